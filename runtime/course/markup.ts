@@ -31,19 +31,16 @@ import type { Panel } from './types.ts';
 export interface LogFilter {
   client?: string;
   direction?: 'up' | 'down';
-  /** Values of `msg`. */
-  kinds?: string[];
+  /** Values of `msg`, joined by commas. */
+  kind?: string;
   collection?: string;
   text?: string;
+  heartbeats?: boolean;
 }
 
 export type Action =
   | { kind: 'file'; path: string; line?: number }
-  | { kind: 'panel'; panel: Panel }
-  /** Also opens the log. */
-  | { kind: 'filter'; filter: LogFilter }
-  /** For every client. */
-  | { kind: 'latency'; milliseconds: number }
+  | { kind: 'inspector'; command: { panel?: Panel; filter?: LogFilter; latency?: number; compose?: string } }
   | { kind: 'network'; client: string; change: { offline?: boolean; hold?: boolean } }
   /** Opens that client's console and runs the code there, as if typed. */
   | { kind: 'console'; client: string; code: string }
