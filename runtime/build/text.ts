@@ -1,0 +1,79 @@
+/**
+ * The one place where bytes become text. A file saved with a byte-order mark, as UTF-16, with CRLF
+ * or in windows-1252 gives the same string as the clean UTF-8 file would.
+ */
+import type { FileContent } from './types.ts';
+
+const textExtensions =
+  /\.(?:[cm]?[jt]sx?|json|html?|css|less|s[ac]ss|styl|coffee|md|markdown|txt|csv|tsv|xml|svg|ya?ml)$/i;
+const binaryExtensions =
+  /\.(?:png|jpe?g|gif|webp|avif|ico|bmp|tiff?|pdf|zip|t?gz|woff2?|[ot]tf|eot|mp[34]|ogg|wav|webm|wasm|bin)$/i;
+
+/** What windows-1252 has at 0x80 to 0x9F. Some releases of Node decode that range as Latin-1. */
+const windows1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const SAMPLE_BYTES = 4096;
+
+/** Without a mark, UTF-16 shows as zero bytes on one side of many pairs, and hardly any on the other. */
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes.length % 2 !== 0) return null;
+  const pairs = Math.min(bytes.length, SAMPLE_BYTES) / 2;
+  let first = 0;
+  let second = 0;
+  for (let pair = 0; pair < pairs; pair++) {
+    if (bytes[pair * 2] === 0) first++;
+    if (bytes[pair * 2 + 1] === 0) second++;
+  }
+  if (second > pairs / 4 && first <= second / 8) return 'utf-16le';
+  if (first > pairs / 4 && second <= first / 8) return 'utf-16be';
+  return null;
+}
+
+function decode(bytes: Uint8Array): string {
+  const order = utf16Order(bytes);
+  if (order) return new TextDecoder(order).decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+    if (marked) return new TextDecoder().decode(bytes);
+    const latin = new TextDecoder('latin1').decode(bytes);
+    return latin.replace(/[\x80-\x9f]/g, (char) => windows1252.charAt(char.charCodeAt(0) - 0x80));
+  }
+}
+
+/** Gives text with no byte-order mark and with LF line ends, from bytes or from a string. */
+export function decodeText(content: FileContent): string {
+  const text = typeof content === 'string' ? content : decode(content);
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}
+
+/** A known extension decides; otherwise a file is text unless it starts with control characters in it. */
+export function isText(path: string, bytes: Uint8Array): boolean {
+  if (textExtensions.test(path)) return true;
+  if (binaryExtensions.test(path)) return false;
+  // eslint-disable-next-line no-control-regex
+  return !/[\x00-\x08\x0e-\x19\x1c-\x1f]/.test(decode(bytes.subarray(0, SAMPLE_BYTES)));
+}
+
+/** A file as a project holds it: clean text, or else its bytes untouched. */
+export function toFileContent(path: string, bytes: Uint8Array): FileContent {
+  return isText(path, bytes) ? decodeText(bytes) : bytes;
+}
+
+/** A file's bytes. Text becomes UTF-8. */
+export function toBytes(content: FileContent): Uint8Array {
+  return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+}
+
+/** A file's bytes in base64. */
+export function toBase64(content: FileContent): string {
+  const bytes = toBytes(content);
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 0x2000) {
+    binary += String.fromCharCode(...bytes.subarray(at, at + 0x2000));
+  }
+  return btoa(binary);
+}
