@@ -1,0 +1,2 @@
+/** The links in the header of every page that is not a workbench. Paths are from the site's root. */
+export const sections = [{ label: 'Course', path: 'course/' }];
