@@ -16,10 +16,20 @@ export interface Diagnostic {
   sides: Side[];
 }
 
+/**
+ * `esm` has imports or exports, and `async` a top-level `await` too. `plain` has a scope of its own
+ * but no such syntax. A `script` runs in the global scope.
+ */
+export type ModuleKind = 'esm' | 'async' | 'plain' | 'script';
+
 /** One file, compiled. Its lines are the lines of the source. */
 export interface CompiledModule {
   path: string;
+  /** A classic script. Unless the kind is `script`, its value is the function that runs the module. */
   code: string;
+  kind: ModuleKind;
+  /** The module that each of its imports names. */
+  links: [specifier: string, path: string][];
 }
 
 /** All that one side runs. It is plain JSON, so it can be posted, piped or stored. */
