@@ -1,0 +1,89 @@
+/** Answers HTTP requests from a `Site`. It reads no file, so no URL can reach outside the site. */
+import { createHash } from 'node:crypto';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { promisify } from 'node:util';
+import { gzip } from 'node:zlib';
+import mime from 'mime';
+import type { Site } from './assemble.ts';
+import { SITE_HEADERS } from './headers.ts';
+
+interface Prepared {
+  body: Buffer;
+  etag: string;
+  gzipped?: Promise<Buffer>;
+}
+
+const COMPRESSIBLE = /^text\/|json|javascript|svg|ttf/;
+/** Their names change with their content. */
+const HASHED = /^(assets|runtime)\/.*-[\w-]{8,}\.\w+$/;
+
+function requestedPath(request: IncomingMessage): string | undefined {
+  try {
+    return decodeURIComponent((request.url ?? '/').split('?')[0] as string).slice(1);
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(response: ServerResponse, status: number, text: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(text);
+}
+
+/** `current` is asked on each request, so a site can be replaced while it is served. */
+export function siteHandler(current: () => Site): RequestListener {
+  const cache = new WeakMap<Site, Map<string, Prepared>>();
+
+  function prepare(site: Site, path: string): Prepared {
+    const files = cache.get(site) ?? new Map<string, Prepared>();
+    cache.set(site, files);
+    let file = files.get(path);
+    if (!file) {
+      const body = Buffer.from(site.get(path) as Uint8Array);
+      file = { body, etag: `W/"${createHash('sha1').update(body).digest('base64url')}"` };
+      files.set(path, file);
+    }
+    return file;
+  }
+
+  async function send(
+    request: IncomingMessage,
+    response: ServerResponse,
+    path: string,
+    file: Prepared,
+  ): Promise<void> {
+    const type = mime.getType(path) ?? 'application/octet-stream';
+    response.setHeader('Content-Type', type.startsWith('text/') ? `${type}; charset=utf-8` : type);
+    response.setHeader(
+      'Cache-Control',
+      HASHED.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache',
+    );
+    response.setHeader('ETag', file.etag).setHeader('Vary', 'Accept-Encoding');
+    if (request.headers['if-none-match'] === file.etag) return void response.writeHead(304).end();
+    const compress = COMPRESSIBLE.test(type) && /\bgzip\b/.test(String(request.headers['accept-encoding']));
+    if (compress) response.setHeader('Content-Encoding', 'gzip');
+    response.end(compress ? await (file.gzipped ??= promisify(gzip)(file.body, { level: 9 })) : file.body);
+  }
+
+  return (request, response) => {
+    for (const [name, value] of Object.entries(SITE_HEADERS)) response.setHeader(name, value);
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return refuse(response, 405, 'Method not allowed');
+    const wanted = requestedPath(request);
+    if (wanted === undefined) return refuse(response, 400, 'The address is not valid.');
+
+    const site = current();
+    const isFolder = wanted === '' || wanted.endsWith('/');
+    const path = (isFolder ? [`${wanted}index.html`] : [wanted, `${wanted}.html`]).find((name) =>
+      site.has(name),
+    );
+    if (path) return void send(request, response, path, prepare(site, path));
+    if (site.has(`${wanted}/index.html`)) {
+      const query = /\?.*/.exec(request.url ?? '')?.[0] ?? '';
+      return void response.writeHead(301, { Location: `/${encodeURI(wanted)}/${query}` }).end();
+    }
+    if (!request.headers.accept?.includes('text/html')) return refuse(response, 404, 'Not found');
+    // The site draws its own not-found page.
+    const home = String(site.get('index.html')).replace('<base href="./">', '<base href="/">');
+    response.writeHead(404, { 'Content-Type': 'text/html; charset=utf-8' }).end(home);
+  };
+}
