@@ -1,0 +1,27 @@
+<!-- @component The things that a learner needs now and then: the course map, export and import. -->
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { navigate } from '../shell/address.svelte.ts';
+  import Menu from '../ui/Menu.svelte';
+  import type { MenuEntry } from '../ui/types.ts';
+  import type { Lesson } from './lesson.svelte.ts';
+
+  let { lesson, onshortcuts }: { lesson: Lesson; onshortcuts: () => void } = $props();
+
+  const transfer = () => import('../storage/transfer.ts');
+
+  async function importProgress(): Promise<void> {
+    await (await transfer()).importProgress();
+    lesson.catchUp();
+  }
+
+  const items: MenuEntry[] = $derived([
+    { label: 'Course map', onselect: () => navigate('course/') },
+    { label: 'Keyboard shortcuts', onselect: onshortcuts },
+    'separator',
+    { label: 'Export progress', onselect: async () => (await transfer()).exportProgress() },
+    { label: 'Import progress…', onselect: importProgress },
+  ]);
+</script>
+
+<Menu label="More" icon={Ellipsis} {items} />
