@@ -6,20 +6,21 @@ type Report = (error: unknown, during: string) => void;
 
 let report: Report = (error, during) => console.error(`Exception in ${during}:`, error);
 
-/** Says where errors from observers' callbacks go. */
-export function reportObserverErrorsTo(reporter: Report): void {
+/** Says where errors from an app's callbacks go. */
+export function reportCallbackErrorsTo(reporter: Report): void {
   report = reporter;
 }
 
-const reportError = (error: unknown): void => report(error, 'an observe callback');
-
 /** Calls `callback` and reports its error. If it is async, returns a promise of its end that never rejects. */
-export function attempt(callback: () => unknown): Promise<unknown> | undefined {
+export function attempt(
+  callback: () => unknown,
+  during = 'an observe callback',
+): Promise<unknown> | undefined {
   try {
     const result = callback();
-    if (result instanceof Promise) return result.catch(reportError);
+    if (result instanceof Promise) return result.catch((error: unknown) => report(error, during));
   } catch (error) {
-    reportError(error);
+    report(error, during);
   }
 }
 

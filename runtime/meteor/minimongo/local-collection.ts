@@ -39,12 +39,16 @@ export class LocalCollection {
 
   readonly name: string | null;
   readonly rules: Rules;
-  readonly table = new Table();
   hooks: WriteHooks = {};
+  readonly #table = new Table();
 
   constructor(name: string | null = null, rules: Rules = MINIMONGO) {
     this.name = name;
     this.rules = rules;
+  }
+
+  get table(): Table {
+    return this.#table;
   }
 
   find(...args: FindArguments): Cursor {
