@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
+  import { announce } from '../ui/announce.ts';
   import { loadFonts } from '../ui/fonts.ts';
   import CodePane from './CodePane.svelte';
   import Dock from './Dock.svelte';
@@ -12,7 +13,7 @@
   import PaneSwitch from './PaneSwitch.svelte';
   import Previews from './Previews.svelte';
   import Splitter from './Splitter.svelte';
-  import type { PaneName, Workspace } from './workspace.svelte.ts';
+  import type { FileAccess, PaneName, Workspace } from './workspace.svelte.ts';
 
   interface Props {
     workspace: Workspace;
@@ -22,8 +23,7 @@
     panes?: readonly PaneName[];
     text?: Snippet;
     textLabel?: string;
-    /** What can be done to files: nothing, change their text, also create, move and delete them, also upload. */
-    access?: 'read' | 'edit' | 'manage' | 'upload';
+    access?: FileAccess;
     /** Offers to add and remove clients. */
     adjustableClients?: boolean;
   }
@@ -64,6 +64,14 @@
   );
   const topShare = $derived(layout.chosen.top ?? 62);
 
+  const ANNOUNCE_AFTER_MS = 1000;
+  const firstProblem = $derived.by(() => {
+    const [{ place, message } = {}] = workspace.problems;
+    return (
+      message && `Error${place ? ` in ${place.path}, line ${place.line}` : ''}: ${message.slice(0, 200)}`
+    );
+  });
+
   $effect(() => {
     if (workspace.warm) void loadFonts();
   });
@@ -74,6 +82,13 @@
 
   $effect(() => {
     if (workspace.cursor) untrack(() => bringForward('code'));
+  });
+
+  // An error is read out once it has outlasted the keystrokes that may have caused it.
+  $effect(() => {
+    const text = firstProblem;
+    const timer = setTimeout(() => text && announce(text), ANNOUNCE_AFTER_MS);
+    return () => clearTimeout(timer);
   });
 
   function bringForward(pane: PaneName): void {

@@ -57,3 +57,11 @@ export function pathProblem(path: string, taken: Iterable<string>): string | nul
   }
   return null;
 }
+
+/** Why the file or folder `from` cannot become `to`, or `null` if it can. */
+export function moveProblem(from: string, to: string, paths: Iterable<string>): string | null {
+  return pathProblem(
+    to,
+    [...paths].filter((path) => !isWithin(path, from)),
+  );
+}

@@ -19,6 +19,9 @@ import { isWithin } from './paths.ts';
 
 export type PaneName = 'text' | 'code' | 'preview' | 'dock';
 
+/** What can be done to files: nothing, change their text, also create, move and delete them, also upload. */
+export type FileAccess = 'read' | 'edit' | 'manage' | 'upload';
+
 export interface Project extends AppSource {
   /** The file to show first. */
   open?: string | null;
@@ -163,6 +166,18 @@ export class Workspace {
   async apply(): Promise<void> {
     clearTimeout(this.#applyTimer);
     if (!this.paused) await this.app.update(this.files);
+  }
+
+  /** Opens a client's console and runs code there, against the files as they are now. */
+  async runInConsole(client: ClientId, code: string): Promise<void> {
+    this.inspector.run({ panel: 'console' });
+    await this.apply();
+    await this.consoles.run(client, code);
+  }
+
+  /** Opens the terminal and runs a line there. */
+  runInTerminal(line: string): void {
+    this.inspector.run({ panel: 'terminal' });
   }
 
   async setEngine(engine: BrowserEngineKind): Promise<void> {
