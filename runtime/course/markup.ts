@@ -20,9 +20,9 @@
  * ```
  *
  * - Each `.line` ends with its own line break; show it as a block. A `.line.gap` stands for lines left out.
- * - A token is `<span style="--light:#…;--dark:#…">`. Its colours have AA contrast on `codeBackgrounds`.
+ * - A token is `<span style="color:var(--code-keyword)">`, so code takes the colours of the site's theme.
  * - `data-route` is a path from the site's root; `href` is the same path from the step's page.
- * - A diagram draws with `currentColor` and `var(--diagram-accent)`.
+ * - A diagram draws with `currentColor` and the site's colours, such as `var(--accent)`.
  * - `data-action` holds an `Action` as JSON.
  */
 import type { Panel } from './types.ts';
@@ -46,12 +46,6 @@ export type Action =
   | { kind: 'console'; client: string; code: string }
   /** Opens the terminal and runs the line there, as if typed. */
   | { kind: 'terminal'; line: string };
-
-/** What code is drawn on: plain lines, new lines and removed lines. */
-export const codeBackgrounds = {
-  light: { plain: '#f6f6f8', added: '#dff5e4', removed: '#fde7e7' },
-  dark: { plain: '#16181f', added: '#16301f', removed: '#3a1b1e' },
-} as const;
 
 /** The action of the button that an event came from, if any. */
 export function actionAt(target: EventTarget | null): Action | null {

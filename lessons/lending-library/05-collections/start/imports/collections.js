@@ -1,0 +1,1 @@
+import { Mongo } from 'meteor/mongo';

@@ -1,0 +1,12 @@
+import { savedCategories } from '../helpers.js';
+
+export default [
+  {
+    name: 'The server’s database has a category',
+    live: true,
+    solve: ({ a }) => a.evaluate(() => lists.insertAsync({ Category: 'Games' })),
+    check({ server, expect }) {
+      expect(savedCategories(server).find(Boolean), 'A document with a `Category`').toExist();
+    },
+  },
+];

@@ -1,0 +1,13 @@
+export default [
+  {
+    name: 'Each category has a button',
+    check: ({ a, expect }) => expect(a.locator('.category')).toHaveText(['Books', 'Tools']),
+  },
+  {
+    name: 'A new one takes its place in the alphabet',
+    async check({ a, expect }) {
+      await a.evaluate(() => lists.insertAsync({ Category: 'Maps' }));
+      await expect(a.locator('.category')).toHaveText(['Books', 'Maps', 'Tools']);
+    },
+  },
+];

@@ -1,0 +1,16 @@
+import { addCategory, insertsBy } from '../helpers.js';
+
+export default [
+  {
+    name: 'Add a category while the network is slow',
+    live: true,
+    async solve({ a }) {
+      await a.setLatency(400);
+      await addCategory(a, 'Games');
+    },
+    check({ a, b, expect }) {
+      const slow = [...insertsBy(a), ...insertsBy(b)].some((frame) => frame.latency >= 300);
+      expect.that(slow, { saw: 'no insert over a slow network', wanted: 'one, with the latency turned up' });
+    },
+  },
+];

@@ -1,0 +1,48 @@
+import { Session } from 'meteor/session';
+import { Template } from 'meteor/templating';
+import { Tracker } from 'meteor/tracker';
+import * as collections from '../imports/collections.js';
+import { lists } from '../imports/collections.js';
+
+// Lets you use the collections in the console.
+Object.assign(globalThis, collections);
+
+Session.setDefault('listId', 'books');
+
+Template.categories.helpers({
+  isOpen() {
+    return Session.get('listId') === this._id;
+  },
+  adding() {
+    return Session.get('adding');
+  },
+  lists() {
+    return lists.find({}, { sort: { Category: 1 } });
+  },
+  total() {
+    return lists.find().count();
+  },
+});
+
+Template.categories.events({
+  'click .category'() {
+    Session.set('listId', this._id);
+  },
+  'click .plus'(event, instance) {
+    Session.set('adding', true);
+    Tracker.flush();
+    instance.find('input').focus();
+  },
+  'submit .new-category'(event, instance) {
+    event.preventDefault();
+    const name = event.target.category.value.trim();
+    if (!name) return;
+    lists.insertAsync({ Category: name });
+    Session.set('adding', false);
+    Tracker.flush();
+    instance.find('.plus').focus();
+  },
+  'focusout .new-category'() {
+    Session.set('adding', false);
+  },
+});

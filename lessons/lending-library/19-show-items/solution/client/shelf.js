@@ -1,0 +1,10 @@
+import { Session } from 'meteor/session';
+import { Template } from 'meteor/templating';
+import { items } from '../imports/collections.js';
+
+Template.shelf.helpers({
+  items() {
+    const listId = Session.get('listId');
+    return items.find({ listId }, { sort: { name: 1 } });
+  },
+});

@@ -1,0 +1,23 @@
+import { category, savedItem } from '../helpers.js';
+
+const field = (client) => client.locator('.new-item input');
+
+export default [
+  {
+    name: 'Enter adds an item to the open category',
+    async check({ a, server, expect }) {
+      await category(a, 'Tools').click();
+      await field(a).fill('Saw');
+      await field(a).press('Enter');
+      expect(savedItem(server, 'Saw'), 'The saw on the server').toMatchObject({ listId: 'tools' });
+    },
+  },
+  {
+    name: 'The field is left empty for the next one',
+    async check({ a, expect }) {
+      await field(a).fill('Almanac');
+      await field(a).press('Enter');
+      await expect(field(a), 'The field, after Enter').toHaveValue('');
+    },
+  },
+];
