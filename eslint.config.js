@@ -5,7 +5,13 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // Meteor apps: lessons, starters, probes and fixtures. Packages and other files give them globals.
-const apps = ['lessons/**', 'site/playground/starters/**', 'e2e/conformance/suites/**', 'bench/app/**', '**/fixtures/**'];
+const apps = [
+  'lessons/**',
+  'site/playground/starters/**',
+  'e2e/conformance/suites/**',
+  'bench/app/**',
+  '**/fixtures/**',
+];
 
 export default defineConfig(
   { ignores: ['dist', '.cache', 'test-results', 'playwright-report'] },
@@ -22,6 +28,15 @@ export default defineConfig(
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ['**/*.test.*', 'e2e/**', '**/testing/**'], rules: { 'no-undef': 'off' } },
+  // They describe Meteor's API to learners' untyped code.
+  {
+    files: ['site/editor/api/**'],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      'no-var': 'off',
+    },
+  },
   {
     files: apps,
     rules: {

@@ -1,0 +1,122 @@
+<!-- The code editor. It fills its parent, and can be typed in from the first paint. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { ProjectFiles } from '../../runtime/build/types.ts';
+  import { theme } from '../ui/theme.svelte.ts';
+  import { loadMonaco, prefersPlainEditor, type Monaco } from './load.ts';
+  import type { CodeEditor } from './monaco/code-editor.ts';
+  import PlainEditor from './PlainEditor.svelte';
+  import type { CursorRequest, Mark } from './types.ts';
+
+  interface Props {
+    files: ProjectFiles;
+    /** The text file on show. */
+    path: string;
+    onchange?: (path: string, text: string) => void;
+    marks?: readonly Mark[];
+    /** Another value means another project: undo history and cursors start afresh. */
+    generation?: number;
+    cursor?: CursorRequest | null;
+    /** Monaco is not fetched until this is true. */
+    warm?: boolean;
+    readonly?: boolean;
+    /** In pixels. */
+    fontSize?: number;
+  }
+
+  const {
+    files,
+    path,
+    onchange,
+    marks = [],
+    generation = 0,
+    cursor = null,
+    warm = true,
+    readonly = false,
+    fontSize = 13,
+  }: Props = $props();
+
+  let monaco = $state.raw<Monaco | null>(null);
+  let editor = $state.raw<CodeEditor>();
+  let host: HTMLElement;
+  let plain: PlainEditor | undefined = $state();
+  let answered: CursorRequest | null = null;
+  const text = $derived(files.get(path));
+
+  $effect(() => {
+    if (warm && !prefersPlainEditor()) void loadMonaco().then((loaded) => (monaco = loaded));
+  });
+
+  $effect(() => {
+    if (!monaco) return;
+    const created = new monaco.CodeEditor(host, (path, text) => onchange?.(path, text));
+    untrack(() => {
+      const selection = plain?.selection();
+      answered = cursor;
+      created.show(files, path, generation);
+      if (selection) created.select(...selection);
+      editor = created;
+    });
+    return () => created.dispose();
+  });
+
+  $effect(() => monaco?.applyTheme(theme.current));
+  $effect(() => editor?.configure({ readOnly: readonly, fontSize }));
+  $effect(() => {
+    editor?.show(files, path, generation);
+    editor?.mark(marks);
+  });
+  $effect(() => {
+    if (!editor || cursor === answered || cursor?.path !== path) return;
+    answered = cursor;
+    editor.reveal(cursor);
+  });
+</script>
+
+<div class="editor">
+  <div class="host" bind:this={host}></div>
+  {#if editor}
+    <p class="way-out" aria-hidden="true"><kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor</p>
+  {:else}
+    {#key path}
+      <PlainEditor
+        bind:this={plain}
+        {path}
+        text={typeof text === 'string' ? text : ''}
+        {readonly}
+        {cursor}
+        onchange={(text) => onchange?.(path, text)}
+      />
+    {/key}
+  {/if}
+</div>
+
+<style>
+  .editor {
+    position: relative;
+    flex: 1;
+    height: 100%;
+    min-width: 0;
+    min-height: 0;
+  }
+  .host {
+    position: absolute;
+    inset: 0;
+  }
+  .way-out {
+    position: absolute;
+    right: var(--space-4);
+    bottom: var(--space-2);
+    display: none;
+    margin: 0;
+    padding: 2px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    color: var(--text-muted);
+    font-size: var(--text-xs);
+    pointer-events: none;
+  }
+  .host:global([data-tabbed-in]) + .way-out {
+    display: block;
+  }
+</style>

@@ -1,0 +1,103 @@
+/** One Monaco editor over a project. Each file keeps its undo history, cursor and scroll position. */
+import { editor, MarkerSeverity, Range, type IDisposable } from 'monaco-editor/editor';
+import type { ProjectFiles } from '../../../runtime/build/types.ts';
+import type { CursorRequest, Mark } from '../types.ts';
+import { declareGlobalCollections } from './meteor.ts';
+import { Models } from './models.ts';
+import { sharedOptions } from './options.ts';
+import { addWayOut } from './way-out.ts';
+
+/** Underlines the word at the place, or else one character. */
+function toMarker(model: editor.ITextModel, { message, place, severity }: Mark): editor.IMarkerData {
+  const at = model.validatePosition({ lineNumber: place?.line ?? 1, column: place?.column ?? 1 });
+  const word = model.getWordAtPosition(at);
+  return {
+    message,
+    severity: severity === 'warning' ? MarkerSeverity.Warning : MarkerSeverity.Error,
+    startLineNumber: at.lineNumber,
+    endLineNumber: at.lineNumber,
+    startColumn: word?.startColumn ?? at.column,
+    endColumn: word?.endColumn ?? at.column + 1,
+  };
+}
+
+export class CodeEditor {
+  readonly #code: editor.IStandaloneCodeEditor;
+  readonly #models: Models;
+  readonly #wayOut: IDisposable;
+  readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+  #generation: number | undefined;
+  #marks: readonly Mark[] | undefined;
+
+  constructor(host: HTMLElement, onchange: (path: string, text: string) => void) {
+    this.#models = new Models(onchange);
+    this.#code = editor.create(host, {
+      ...sharedOptions(),
+      model: null,
+      linkedEditing: true,
+      // Enter always starts a line; Tab takes a suggestion.
+      acceptSuggestionOnEnter: 'off',
+      acceptSuggestionOnCommitCharacter: false,
+      wordBasedSuggestions: 'off',
+    });
+    this.#wayOut = addWayOut(this.#code, host);
+  }
+
+  show(files: ProjectFiles, path: string, generation: number): void {
+    if (generation !== this.#generation) {
+      this.#code.setModel(null);
+      this.#models.sync(new Map());
+      this.#generation = generation;
+      this.#marks = undefined;
+    }
+    this.#models.sync(files);
+    declareGlobalCollections(files);
+    const shown = this.#code.getModel();
+    const model = this.#models.get(path) ?? null;
+    if (model === shown) return;
+    if (shown) this.#views.set(shown, this.#code.saveViewState());
+    this.#code.setModel(model);
+    if (model) this.#code.restoreViewState(this.#views.get(model) ?? null);
+    this.#code.updateOptions({ ariaLabel: `Code of ${path}. Escape, then Tab, leaves the editor.` });
+  }
+
+  configure({ readOnly, fontSize }: { readOnly: boolean; fontSize: number }): void {
+    this.#code.updateOptions({ readOnly, fontSize, lineHeight: Math.round((fontSize * 20) / 13) });
+  }
+
+  /** The same list is not set again: between builds, Monaco moves the underlines with the text. */
+  mark(marks: readonly Mark[]): void {
+    if (marks === this.#marks) return;
+    this.#marks = marks;
+    for (const path of this.#models.paths()) {
+      const model = this.#models.get(path) as editor.ITextModel;
+      const markers = marks.filter(({ place }) => place?.path === path).map((mark) => toMarker(model, mark));
+      editor.setModelMarkers(model, 'bolide', markers);
+    }
+  }
+
+  reveal({ line, column = 1 }: CursorRequest): void {
+    this.#code.layout();
+    if (line !== undefined) {
+      this.#code.setPosition({ lineNumber: line, column });
+      this.#code.revealLineInCenterIfOutsideViewport(line);
+    }
+    this.#code.focus();
+  }
+
+  /** Takes over the focus and the selection, given as offsets, from the plain editor. */
+  select(start: number, end: number): void {
+    const model = this.#code.getModel();
+    if (!model) return;
+    const range = Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+    this.#code.setSelection(range);
+    this.#code.revealRangeInCenterIfOutsideViewport(range);
+    this.#code.focus();
+  }
+
+  dispose(): void {
+    this.#wayOut.dispose();
+    this.#code.dispose();
+    this.#models.dispose();
+  }
+}
