@@ -23,6 +23,7 @@
 
   let { lesson, work, previous, stop, next }: Props = $props();
   const { step } = $derived(work);
+  let article = $state<HTMLElement>();
   let isFirst = true;
 
   /** After a move to another step, reading starts again from its title. */
@@ -38,7 +39,7 @@
 </script>
 
 {#key work}
-  <article aria-labelledby="step-title" onclickcapture={act}>
+  <article aria-labelledby="step-title" bind:this={article} onclickcapture={act}>
     <div class="column">
       <p class="place">
         {#if stop}Step {stop.number} of {stop.track.steps.length}{step.section
@@ -72,7 +73,14 @@
     </div>
   </article>
 {/key}
-<StepNav {lesson} {work} {previous} {stop} {next} />
+<StepNav
+  {lesson}
+  {work}
+  {previous}
+  {stop}
+  {next}
+  onshowgoals={() => article?.scrollTo({ top: article.scrollHeight })}
+/>
 
 <style>
   article {
@@ -80,6 +88,7 @@
     flex: 1;
     min-height: 0;
     overflow-y: auto;
+    scroll-behavior: smooth;
     container-type: inline-size;
   }
   .column {

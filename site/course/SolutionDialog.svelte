@@ -1,9 +1,11 @@
 <!-- @component The solution, as the changes that it would make to the learner's own files. -->
 <script lang="ts">
   import type { ProjectFiles } from '../../runtime/build/types.ts';
+  import DiffView from '../editor/DiffView.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import Tabs from '../ui/Tabs.svelte';
   import { changedPaths } from '../workbench/changes.ts';
 
   interface Props {
@@ -16,7 +18,17 @@
   let { files, solution, ontake, onclose }: Props = $props();
   let open = $state(true);
 
+  let tab = $state('0');
+
   const paths = $derived(changedPaths(files, solution));
+  const path = $derived(paths[Number(tab)] ?? paths[0]);
+  const tabs = $derived(
+    paths.map((label, index) => ({
+      id: String(index),
+      label,
+      badge: !files.has(label) ? 'new' : !solution.has(label) ? 'deleted' : undefined,
+    })),
+  );
 
   function take(): void {
     open = false;
@@ -29,23 +41,24 @@
   title="Solution"
   description="What it would change in your code. Any other answer that meets the goals is as good."
   size="lg"
+  flush
   {onclose}
 >
-  {#each paths as path (path)}
-    {@const [mine, theirs] = [files.get(path), solution.get(path)]}
-    <section aria-label={path}>
-      <h3>
-        {path}
-        {#if mine === undefined}<span class="badge" data-tone="ok">new file</span>{/if}
-        {#if theirs === undefined}<span class="badge" data-tone="error">deleted</span>{/if}
-      </h3>
-      {#if typeof mine !== 'object' && typeof theirs !== 'object'}
-        DIFF
-      {/if}
-    </section>
+  {#if path === undefined}
+    <div class="diff"><EmptyState title="Your code is the same as the solution" /></div>
   {:else}
-    <EmptyState title="Your code is the same as the solution" />
-  {/each}
+    {@const [original = '', modified = ''] = [files.get(path), solution.get(path)]}
+    <div class="tabs">
+      <Tabs id="solution" label="Changed files" {tabs} selected={tab} onselect={(id) => (tab = id)} />
+    </div>
+    <div class="diff" role="tabpanel" id="solution-panel-{tab}" aria-labelledby="solution-tab-{tab}">
+      {#if typeof original === 'string' && typeof modified === 'string'}
+        <DiffView {path} {original} {modified} />
+      {:else}
+        <EmptyState title="This file differs, and is not text" />
+      {/if}
+    </div>
+  {/if}
   {#snippet footer()}
     {#if paths.length > 0}
       <p>Your own version is kept under “Earlier attempts”.</p>
@@ -58,27 +71,15 @@
 </Dialog>
 
 <style>
-  section {
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: 8px;
-    background: var(--surface);
-  }
-  section + section {
-    margin-top: var(--space-3);
-  }
-  h3 {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    height: var(--bar);
-    padding: 0 var(--space-3);
-    background: var(--bg);
-    font: 500 var(--text-xs) var(--font-mono);
-    letter-spacing: 0;
-  }
-  h3:not(:last-child) {
+  .tabs {
+    padding: 0 0.625rem;
     border-bottom: 1px solid var(--border);
+  }
+  .diff {
+    flex: 0 1 26rem;
+    height: 26rem;
+    min-height: 0;
+    background: var(--surface);
   }
   p {
     flex: 1 1 16rem;

@@ -39,6 +39,7 @@
     display: flex;
     flex-direction: column;
     min-height: 0;
+    padding-top: var(--space-1);
   }
   h3 {
     position: sticky;

@@ -15,9 +15,10 @@
     previous?: Stop;
     stop?: Stop;
     next?: Stop;
+    onshowgoals: () => void;
   }
 
-  let { lesson, work, previous, stop, next }: Props = $props();
+  let { lesson, work, previous, stop, next, onshowgoals }: Props = $props();
 
   const { exercise } = $derived(work.step);
   const done = $derived(work.record.done);
@@ -32,9 +33,16 @@
       </Button>
     {/if}
   </div>
-  <p class:done>
-    {#if done}<Check size={14} />Done{:else if exercise}{met} of {total} {total === 1 ? 'goal' : 'goals'}{/if}
-  </p>
+  <div class="state">
+    {#if done}
+      <p><Check size={14} />Done</p>
+    {:else if exercise}
+      <button type="button" onclick={onshowgoals}>
+        {met} of {total}
+        {total === 1 ? 'goal' : 'goals'} met
+      </button>
+    {/if}
+  </div>
   <div class="onward">
     {#if stop}
       <Button
@@ -79,14 +87,22 @@
     display: flex;
     align-items: center;
   }
-  p {
-    gap: var(--space-1);
-    color: var(--text-faint);
+  .state {
     font-size: var(--text-xs);
     font-weight: 500;
   }
-  .done {
+  p {
+    gap: var(--space-1);
     color: var(--ok);
+  }
+  button {
+    height: var(--control);
+    padding: 0 var(--space-2);
+    border-radius: var(--radius);
+    color: var(--text-muted);
+  }
+  button:hover {
+    background: var(--hover);
   }
   .onward {
     justify-content: flex-end;

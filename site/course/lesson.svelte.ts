@@ -148,7 +148,12 @@ export class Lesson {
       peers: projects.peers,
       database,
       open: work.record.open,
-      related: [step.open, ...(step.solution?.files.map(({ path }) => path) ?? [])],
+      related: [
+        step.open,
+        ...(step.solution?.files.map(({ path }) => path) ?? []),
+        'client/main.html',
+        'client/main.js',
+      ],
       clients: step.clients,
       phone: step.phone,
     });

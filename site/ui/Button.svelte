@@ -78,7 +78,7 @@
     color: var(--text);
   }
   .button[aria-pressed='true'],
-  .button[aria-expanded='true'] {
+  .button[aria-haspopup][aria-expanded='true'] {
     background: var(--selected);
     color: var(--text);
   }

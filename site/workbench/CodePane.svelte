@@ -1,8 +1,8 @@
 <!-- @component The file tree, the open file and the app's problems. A narrow pane keeps the tree in a drawer. -->
 <script lang="ts">
   import FolderTree from '@lucide/svelte/icons/folder-tree';
+  import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import IconButton from '../ui/IconButton.svelte';
   import FileActions from './FileActions.svelte';
   import FileTree from './FileTree.svelte';
   import type { Layout } from './layout.svelte.ts';
@@ -11,7 +11,14 @@
   import Problems from './Problems.svelte';
   import type { FileAccess, Workspace } from './workspace.svelte.ts';
 
-  let { workspace, layout, access }: { workspace: Workspace; layout: Layout; access: FileAccess } = $props();
+  interface Props {
+    workspace: Workspace;
+    layout: Layout;
+    access: FileAccess;
+    fontSize?: number;
+  }
+
+  let { workspace, layout, access, fontSize }: Props = $props();
 
   const WIDTH_FOR_TREE = 560;
   let width = $state<number>();
@@ -39,7 +46,9 @@
 
 <section aria-label="Code" {@attach (pane) => void (width = pane.clientWidth)} bind:clientWidth={width}>
   <div class="bar">
-    <IconButton icon={FolderTree} label="Files" aria-expanded={treeShown} onclick={toggleTree} />
+    <Button variant="ghost" size="sm" icon={FolderTree} aria-expanded={treeShown} onclick={toggleTree}>
+      Files
+    </Button>
     <div class="tabs" role="group" aria-label="Recent files">
       {#each workspace.recent as path (path)}
         {@const current = path === workspace.open}
@@ -75,7 +84,7 @@
       {#if workspace.open === null}
         <EmptyState title="No files yet">Create one, such as client/main.html.</EmptyState>
       {:else}
-        <OpenFile {workspace} path={workspace.open} readonly={access === 'read'} />
+        <OpenFile {workspace} path={workspace.open} readonly={access === 'read'} {fontSize} />
       {/if}
     </div>
   </div>

@@ -1,6 +1,6 @@
 <!-- @component A console's input. Enter runs finished code and continues unfinished code; arrows go through history. -->
 <script lang="ts">
-  import { isUnfinished } from './unfinished.ts';
+  import { isUnfinished } from '../../runtime/terminal/unfinished.ts';
 
   interface Props {
     label: string;

@@ -34,7 +34,13 @@
 {/snippet}
 
 {#snippet terminalTab(visible: boolean)}
-  TERMINAL
+  {#if workspace.warm}
+    {#await import('../terminal/Terminal.svelte') then { default: Terminal }}
+      <Terminal {workspace} {visible} />
+    {:catch}
+      <LoadFailure what="The terminal" />
+    {/await}
+  {/if}
 {/snippet}
 
 {#snippet actions()}

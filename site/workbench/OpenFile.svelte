@@ -1,21 +1,51 @@
-<!-- @component The open file: in the editor if it is text, and otherwise as a picture. -->
+<!-- @component The open file. The editor stays mounted behind a picture, so that it keeps its undo history. -->
 <script lang="ts">
+  import Editor from '../editor/Editor.svelte';
   import type { Workspace } from './workspace.svelte.ts';
 
-  let { workspace, path, readonly }: { workspace: Workspace; path: string; readonly: boolean } = $props();
+  interface Props {
+    workspace: Workspace;
+    path: string;
+    readonly: boolean;
+    fontSize?: number;
+  }
 
-  const content = $derived(workspace.files.get(path));
+  let { workspace, path, readonly, fontSize }: Props = $props();
+
+  const { files } = $derived(workspace);
+  const content = $derived(files.get(path));
+  const textPath = $derived([path, ...files.keys()].find((other) => typeof files.get(other) === 'string'));
+  const marks = $derived([
+    ...workspace.diagnostics,
+    ...workspace.problems.filter(({ kind }) => kind !== 'build'),
+  ]);
 </script>
 
+{#if textPath !== undefined}
+  <div hidden={textPath !== path}>
+    <Editor
+      {files}
+      path={textPath}
+      {marks}
+      {readonly}
+      {fontSize}
+      generation={workspace.generation}
+      cursor={workspace.cursor}
+      warm={workspace.warm}
+      onchange={(changed, text) => workspace.write(changed, text)}
+    />
+  </div>
+{/if}
 {#if content instanceof Uint8Array}
   {#await import('./BinaryFile.svelte') then { default: BinaryFile }}<BinaryFile
       {path}
       bytes={content}
     />{/await}
-{:else}
-  <textarea
-    aria-label={path}
-    {readonly}
-    value={content}
-    oninput={(e) => workspace.write(path, e.currentTarget.value)}></textarea>
 {/if}
+
+<style>
+  div {
+    position: absolute;
+    inset: 0;
+  }
+</style>

@@ -60,7 +60,7 @@
   }
   [aria-pressed='true'] {
     color: var(--accent);
-    box-shadow: inset 0 2px var(--accent-fill);
+    box-shadow: inset 0 -2px var(--accent-fill);
   }
   .badge {
     position: absolute;

@@ -26,6 +26,8 @@
     access?: FileAccess;
     /** Offers to add and remove clients. */
     adjustableClients?: boolean;
+    /** The size of the editor's type, in pixels. */
+    fontSize?: number;
   }
 
   let {
@@ -36,6 +38,7 @@
     textLabel = 'Lesson',
     access = 'manage',
     adjustableClients = true,
+    fontSize,
   }: Props = $props();
 
   const layout = $derived(new Layout(name));
@@ -134,7 +137,7 @@
     <div class="top" class:away={!hasTop || (dockSize === 'full' && !tabbed)}>
       {#if has('code')}
         <div data-pane="code" class:beside={has('preview')} class:away={!isShown('code')}>
-          <CodePane {workspace} {layout} {access} />
+          <CodePane {workspace} {layout} {access} {fontSize} />
         </div>
       {/if}
       {#if !tabbed && has('code') && has('preview')}

@@ -12,9 +12,11 @@ import type {
 } from '../../runtime/engines/live-app.ts';
 import type { ClientId } from '../../runtime/engines/network.ts';
 import { InspectorController } from '../inspector/controller.svelte.ts';
+import { ServerLog } from '../terminal/server-log.ts';
 import { Consoles } from './consoles.svelte.ts';
 import { createSiteApp } from './create-app.ts';
 import { preferredEngine, rememberEngine } from './engine-choice.ts';
+import { headStart } from './head-start.ts';
 import { isWithin } from './paths.ts';
 
 export type PaneName = 'text' | 'code' | 'preview' | 'dock';
@@ -43,13 +45,11 @@ const CLIENT_IDS = ['A', 'B', 'C', 'D'];
 const APPLY_DELAY_MS = 250;
 const MAX_RECENT_FILES = 5;
 
-/** The rest of the page waits this long, at most, for the first preview. */
-const HEAD_START_MS = 2500;
-
 export class Workspace {
   readonly app: LiveApp = createSiteApp(preferredEngine());
   readonly inspector = new InspectorController(this.app);
   readonly consoles = new Consoles(this.app);
+  readonly serverLog = new ServerLog(this.app);
 
   /** A new map after each change. */
   files = $state.raw<ProjectFiles>(new Map());
@@ -58,6 +58,8 @@ export class Workspace {
   recent = $state.raw<string[]>([]);
   /** A new object asks the editor to take the focus, at that place if one is given. */
   cursor = $state.raw<{ path: string; line?: number; column?: number } | null>(null);
+  /** Lines for the terminal to run as if typed. It empties the list as it takes them. */
+  terminalLines = $state.raw<string[]>([]);
   clients = $state(1);
   phone = $state(false);
   /** The pane on show where the screen has room for only one. */
@@ -85,7 +87,7 @@ export class Workspace {
     this.app.on('file', ({ path, content }) =>
       content === null ? this.remove(path) : this.write(path, content),
     );
-    this.#warmUp();
+    void headStart(this.app).then(() => (this.warm = true));
   }
 
   get clientIds(): ClientId[] {
@@ -107,11 +109,13 @@ export class Workspace {
     this.files = files;
     this.clients = clients;
     this.phone = phone;
+    this.terminalLines = [];
     this.cursor = null;
-    this.recent = [...new Set(related)].slice(0, MAX_RECENT_FILES);
+    this.recent = [...new Set(related)].filter((path) => files.has(path)).slice(0, MAX_RECENT_FILES);
     this.#keepOpen(open);
     this.generation++;
     this.consoles.clear();
+    this.serverLog.clear();
     this.inspector.reset();
     this.paused = !run;
     if (run) await this.run();
@@ -126,6 +130,7 @@ export class Workspace {
 
   show(path: string): void {
     if (!this.files.has(path)) return;
+    if (path !== this.open) this.cursor = null;
     this.open = path;
     if (!this.recent.includes(path)) this.recent = [...this.recent, path].slice(-MAX_RECENT_FILES);
   }
@@ -178,6 +183,7 @@ export class Workspace {
   /** Opens the terminal and runs a line there. */
   runInTerminal(line: string): void {
     this.inspector.run({ panel: 'terminal' });
+    this.terminalLines = [...this.terminalLines, line];
   }
 
   async setEngine(engine: BrowserEngineKind): Promise<void> {
@@ -207,20 +213,5 @@ export class Workspace {
     const path = choices.find((choice) => choice && this.files.has(choice));
     if (path) this.show(path);
     else this.open = null;
-  }
-
-  /** A preview is up once it has run and the server has answered it, or once something has gone wrong. */
-  #warmUp(): void {
-    const finishSoon = () => setTimeout(() => (this.warm = true), 50);
-    const stops = [
-      this.app.network.on('delivered', ({ frame }) => frame.direction === 'down' && stop()),
-      this.app.on('problems', (problems) => problems.length > 0 && stop()),
-    ];
-    const timer = setTimeout(stop, HEAD_START_MS);
-    function stop(): void {
-      clearTimeout(timer);
-      for (const unsubscribe of stops) unsubscribe();
-      finishSoon();
-    }
   }
 }
