@@ -1,4 +1,6 @@
 <!-- @component The bolide that crosses the top of the home page. It fills its parent. -->
+<script lang="ts"></script>
+
 <svg viewBox="0 0 420 280" fill="none" aria-hidden="true">
   <defs>
     <linearGradient id="trail" x1="130" y1="206" x2="410" y2="10" gradientUnits="userSpaceOnUse">

@@ -1,4 +1,6 @@
 <!-- @component A turning ring. It is decoration: say in words beside it what is going on. -->
+<script lang="ts"></script>
+
 <span class="spinner" aria-hidden="true"></span>
 
 <style>

@@ -15,7 +15,9 @@
 
   $effect(() => {
     // Opened in a tab of its own, an untyped blob could be taken for a page of this site.
-    const address = URL.createObjectURL(new Blob([bytes as BlobPart], { type: 'application/octet-stream' }));
+    const address = URL.createObjectURL(
+      new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }),
+    );
     url = address;
     unreadable = false;
     return () => URL.revokeObjectURL(address);
