@@ -83,9 +83,16 @@ export class LineEditor {
     void this.#work();
   }
 
-  /** No more input will come: what was typed is entered, and then the reader is told so. */
-  end(): void {
-    this.#keys.push({ name: 'enter' }, { name: 'cutAll' }, { name: 'endOfInput' });
+  /** The prompt on show, or `undefined` while a command runs. */
+  get prompt(): string | undefined {
+    return this.#reading?.prompt;
+  }
+
+  /** Enters `text` as if it were typed in place of the draft. `null` ends the input, as Ctrl+D does. */
+  enter(text: string | null): void {
+    this.#keys.push({ name: 'cutAll' });
+    if (text === null) this.#keys.push({ name: 'endOfInput' });
+    else this.#keys.push({ name: 'text', text }, { name: 'enter' });
     void this.#work();
   }
 

@@ -24,7 +24,10 @@ export async function runMeteorProcess(
   if (args[0] !== 'mongo' && args[0] !== 'shell') return run();
 
   const onData = (data: string): void => editor.input(data);
-  const onEnd = (): void => editor.end();
+  const onEnd = (): void => {
+    editor.input('\r');
+    editor.enter(null);
+  };
   const onResize = (): void => editor.write('');
   stdin.setRawMode?.(true);
   stdin.setEncoding('utf8').on('data', onData).on('end', onEnd);

@@ -5,6 +5,8 @@ import { CLEAR_SCREEN, type Completions, completions, type LineEditor } from './
 import { completeMeteor, runMeteor } from './meteor.ts';
 import type { TerminalProject } from './project.ts';
 
+const PROMPT = '$ ';
+
 /** A word may be quoted. */
 const wordsOf = (line: string): string[] =>
   Array.from(line.matchAll(/"([^"]*)"|'([^']*)'|\S+/g), (match) => match[1] ?? match[2] ?? match[0]);
@@ -46,7 +48,7 @@ async function complete(before: string, project: TerminalProject): Promise<Compl
 export async function runPrompt(editor: LineEditor, project: TerminalProject): Promise<never> {
   const context = { editor, project, histories: new Map<string, History>() };
   const question = {
-    prompt: '$ ',
+    prompt: PROMPT,
     history: new History(),
     complete: (before: string) => complete(before, project),
   };
@@ -55,4 +57,10 @@ export async function runPrompt(editor: LineEditor, project: TerminalProject): P
       for (const command of chain.split('&&')) if (await runCommand(command, context)) break;
     }
   }
+}
+
+/** Runs a line as if it were typed. A `meteor` command first leaves the shell that is open, if any. */
+export function enterLine(editor: LineEditor, line: string): void {
+  if (line.startsWith('meteor ') && (editor.prompt ?? PROMPT) !== PROMPT) editor.enter(null);
+  editor.enter(line);
 }

@@ -45,6 +45,11 @@
     if (engine !== 'webcontainer') panel?.useShell(false);
     else if (server === 'running' || server === 'failed') panel?.useShell(true);
   });
+  $effect(() => {
+    if (!panel || !workspace.terminalLines.length) return;
+    for (const line of workspace.terminalLines) panel.run(line);
+    workspace.terminalLines = [];
+  });
   onDestroy(() => {
     isWanted = false;
     panel?.dispose();

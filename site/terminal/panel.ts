@@ -95,8 +95,9 @@ export class TerminalPanel {
     this.#startSession(hasShell);
   }
 
-  focus(): void {
-    this.#xterm.focus();
+  run(line: string): void {
+    this.#xterm.scrollToBottom();
+    this.#session.run(line);
   }
 
   dispose(): void {

@@ -4,11 +4,14 @@ import type { Screen } from '../../runtime/terminal/input-area.ts';
 import { BRACKETED_PASTE } from '../../runtime/terminal/keys.ts';
 import { LineEditor } from '../../runtime/terminal/line-editor.ts';
 import type { ShellProcess } from '../../runtime/terminal/project.ts';
-import { runPrompt } from '../../runtime/terminal/prompt.ts';
+import { enterLine, runPrompt } from '../../runtime/terminal/prompt.ts';
+import { printable } from '../../runtime/terminal/text.ts';
 import type { Workspace } from '../workbench/workspace.svelte.ts';
 
 export interface Session {
   input(data: string): void;
+  /** Runs a line as if it were typed. */
+  run(line: string): void;
   /** Puts whole, painted lines above the line being typed. */
   interject(lines: string): void;
   resized(): void;
@@ -38,6 +41,7 @@ export function promptSession(screen: Screen, workspace: Workspace): Session {
   });
   return {
     input: (data) => editor.input(data),
+    run: (line) => enterLine(editor, line),
     interject: (lines) => editor.write(lines),
     resized: () => editor.write(''),
     wantsTab: () => editor.hasDraft,
@@ -68,6 +72,7 @@ export function shellSession(screen: Screen, { app }: Workspace, onend: (started
     void opening.then((shell) => shell && use(shell));
   return {
     input: (data) => withShell((shell) => shell.write(data)),
+    run: (line) => withShell((shell) => shell.write(`${printable(line)}\r`)),
     interject: (lines) => screen.write(ERASE_LINE + lines + lastLine),
     resized: () => withShell((shell) => shell.resize(screen.size())),
     wantsTab: () => true,
