@@ -43,7 +43,7 @@ const PASTE_END = '\x1b[201~';
 
 /* eslint-disable no-control-regex -- These patterns are about control characters. */
 const TOKEN = /\x1b\[[0-?]*[ -/]*[@-~]|\x1bO.|\x1b[^\x1b]|\r\n|\P{Cc}+|[^]/uy;
-const CUT_SHORT = /\x1b(\[[0-?]*|O)$/y;
+const CUT_SHORT = /\x1b(\[[0-?]*|O)?$/y;
 /* eslint-enable no-control-regex */
 
 export class KeyReader {
