@@ -41,7 +41,8 @@ export class Cursor {
   readonly collection: CursorSource;
   protected readonly query: Query;
   readonly #transform: Transform | null;
-  readonly #reactive: boolean;
+  /** False for `reactive: false`: such a cursor makes no dependency, and its observers hear of no change. */
+  readonly #isLive: boolean;
   readonly #hidesId: boolean;
 
   constructor(collection: CursorSource, selector: Selector, options: FindOptions = {}) {
@@ -49,7 +50,7 @@ export class Cursor {
     this.collection = collection;
     this.query = new Query(selector, options, collection.rules);
     this.#transform = checkedTransform(options.transform);
-    this.#reactive = options.reactive ?? true;
+    this.#isLive = collection.rules.mongodb || (options.reactive ?? true);
     this.#hidesId = fields?._id === 0 || fields?._id === false;
   }
 
@@ -166,7 +167,8 @@ export class Cursor {
     }
     this.#requireId();
     const { rows, stop } = this.watch(ordered, listener);
-    if (this.#reactive && Tracker.active) Tracker.onInvalidate(stop);
+    if (!this.#isLive) stop();
+    this.#computation?.onInvalidate(stop);
     const pending: Promise<unknown>[] = [];
     this.collection.table.queue.after(() => {
       if (suppressInitial) return;
@@ -177,6 +179,11 @@ export class Cursor {
     });
     const handle = { stop };
     return { handle, ready: Promise.all(pending).then(() => handle) };
+  }
+
+  /** The server's database is never reactive. */
+  get #computation(): typeof Tracker.currentComputation {
+    return this.#isLive && !this.collection.rules.mongodb ? Tracker.currentComputation : null;
   }
 
   #requireId(): void {
@@ -190,7 +197,7 @@ export class Cursor {
 
   /** `contents` says whether the reader cares for fields and order, or only for which documents match. */
   #read(contents: boolean): Row[] {
-    const computation = this.#reactive ? Tracker.currentComputation : null;
+    const computation = this.#computation;
     if (!computation) return this.query.results(this.collection.table.candidates(this.query.matcher.key));
     const rerun = (): void => computation.invalidate();
     const onContents = contents ? rerun : () => {};

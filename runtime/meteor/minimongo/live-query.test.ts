@@ -177,6 +177,15 @@ describe('a live query', () => {
     expect(seen).toEqual(['a']);
   });
 
+  it('gives only the present documents to an observer that is not reactive', () => {
+    const collection = new LocalCollection();
+    collection.insert({ _id: 'a' });
+    const added = vi.fn();
+    collection.find({}, { reactive: false }).observe({ added });
+    collection.insert({ _id: 'b' });
+    expect(added.mock.calls).toEqual([[{ _id: 'a' }]]);
+  });
+
   it('refuses what Minimongo refuses', () => {
     const collection = new LocalCollection();
     expect(() => collection.find({}, { limit: 1 }).observe({ added() {} })).toThrow('ordered observe');

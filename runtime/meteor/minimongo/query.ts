@@ -2,7 +2,7 @@
 import { compileProjection, type Projection } from './projection.ts';
 import { compileSelector, type Matcher, type Trace } from './selector.ts';
 import { compileSort, type Sorter } from './sort.ts';
-import type { Document, FindOptions, Rules, Selector } from './types.ts';
+import type { Collation, Document, FindOptions, Rules, Selector } from './types.ts';
 
 /** A document as a table holds it. */
 export interface Entry {
@@ -22,6 +22,15 @@ export interface Row {
   document: Document;
 }
 
+const UNSORTED: unknown[] = [0];
+
+function textOrder({ locale, strength = 3, caseLevel, numericOrdering }: Collation): Rules['compareText'] {
+  if (locale === 'simple') return undefined;
+  const sensitivity =
+    strength === 1 ? (caseLevel ? 'case' : 'base') : strength === 2 && !caseLevel ? 'accent' : 'variant';
+  return new Intl.Collator(locale.replace('_', '-'), { sensitivity, numeric: numericOrdering }).compare;
+}
+
 export class Query {
   readonly matcher: Matcher;
   /** The results are the matches from `start` up to, but not including, `end`. */
@@ -31,6 +40,7 @@ export class Query {
   readonly #project: Projection | null;
 
   constructor(selector: Selector, options: FindOptions, rules: Rules) {
+    if (options.collation) rules = { ...rules, compareText: textOrder(options.collation) };
     this.matcher = compileSelector(selector, rules);
     this.#sorter = options.sort ? compileSort(options.sort, rules) : null;
     this.#project = compileProjection(options.projection ?? options.fields, this.matcher, rules);
@@ -71,5 +81,3 @@ export class Query {
     return this.matches(entries, this.end).slice(this.start, this.end);
   }
 }
-
-const UNSORTED: unknown[] = [0];

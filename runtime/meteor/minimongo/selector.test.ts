@@ -58,6 +58,18 @@ describe('selectors', () => {
     expect(() => matches({ $or: [{ $where: 'true' }] }, {}, true)).toThrow('needs a function');
   });
 
+  it('compares strings by a collation', () => {
+    const people = new LocalCollection();
+    for (const name of ['bo', 'Émile', 'Ana', 'emile']) people.insert({ name });
+    const names = (selector, strength) =>
+      people
+        .find(selector, { sort: { name: 1 }, collation: { locale: 'en', strength } })
+        .map(({ name }) => name);
+    expect(names({ name: { $gt: 'B' } }, 3)).toEqual(['bo', 'emile', 'Émile']);
+    expect(names({ name: 'EMILE' }, 2)).toEqual(['emile']);
+    expect(names({ name: { $in: ['EMILE'] } }, 1)).toEqual(['Émile', 'emile']);
+  });
+
   it('orders by distance for $near', () => {
     const places = new LocalCollection();
     for (const x of [5, 1, 30]) places.insert({ at: [x, 0] });

@@ -74,9 +74,9 @@ function compileOperator(name: string, siblings: Document, rules: Rules): Test<R
   const operand = siblings[name];
   switch (name) {
     case '$ne':
-      return not(any(rules.mongodb ? equalTo(operand) : like(operand)));
+      return not(any((rules.mongodb ? equalTo : like)(operand, rules)));
     case '$nin':
-      return not(any(oneOf(operand)));
+      return not(any(oneOf(operand, rules)));
     case '$not':
       return not(compileCondition(operand, rules));
     case '$exists':
@@ -110,7 +110,7 @@ function compileOperator(name: string, siblings: Document, rules: Rules): Test<R
 }
 
 function compileCondition(condition: unknown, rules: Rules): Test<Reached[]> {
-  if (!isOperators(condition)) return any(like(condition));
+  if (!isOperators(condition)) return any(like(condition, rules));
   return every(Object.keys(condition).map((name) => compileOperator(name, condition, rules)));
 }
 

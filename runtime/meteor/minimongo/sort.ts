@@ -50,7 +50,7 @@ export function compileSort(specifier: SortSpecifier, rules: Rules): Sorter {
       }),
     compare(a, b) {
       for (let i = 0; i < parts.length; i++) {
-        const difference = compare(a[i], b[i]);
+        const difference = compare(a[i], b[i], rules.compareText);
         if (difference) return difference * parts[i]!.direction;
       }
       return 0;

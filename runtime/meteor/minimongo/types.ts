@@ -16,6 +16,14 @@ export type SortSpecifier = Document | unknown[] | string | ((a: Document, b: Do
 
 export type Transform = (document: Document) => Document;
 
+/** How strings compare. A `strength` of 2 ignores letter case, and 1 ignores accents too. */
+export interface Collation {
+  locale: string;
+  strength?: number;
+  caseLevel?: boolean;
+  numericOrdering?: boolean;
+}
+
 export interface FindOptions {
   sort?: SortSpecifier;
   skip?: number;
@@ -25,7 +33,8 @@ export interface FindOptions {
   projection?: Document;
   /** The older name of `projection`. */
   fields?: Document;
-  /** `false` makes no dependency. */
+  collation?: Collation;
+  /** `false` makes no dependency, and gives an observer only the present documents. */
   reactive?: boolean;
   /** Replaces the collection's transform; `null` turns it off. */
   transform?: Transform | null;
@@ -53,6 +62,8 @@ export interface UpsertResult {
  */
 export interface Rules {
   mongodb: boolean;
+  /** Set for a query with a collation. */
+  compareText?: (a: string, b: string) => number;
   /** Compiles `$expr`. */
   expression?(expression: unknown): (document: Document) => boolean;
   /** Runs an update that is given as aggregation stages. */

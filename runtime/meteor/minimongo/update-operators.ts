@@ -75,7 +75,7 @@ function filter(slot: Slot, name: string, goes: (element: unknown, index: number
 
 const pull: Operator = (slot, operand, rules) => {
   if (!isObject(operand)) {
-    return filter(slot, '$pull', rules.mongodb ? like(operand) : (element) => same(element, operand));
+    return filter(slot, '$pull', rules.mongodb ? like(operand, rules) : (element) => same(element, operand));
   }
   // Minimongo reads the condition as a selector for documents, so it has no `{ $gt: 3 }`.
   const bare = Object.keys(operand).find((key) => /^\$(?!(and|or|nor|where)$)/.test(key));

@@ -25,24 +25,31 @@ function matches(pattern: RegExp): ValueTest {
   return (value) => (typeof value === 'string' ? test(value) : same(value, pattern));
 }
 
-export const equalTo = (operand: unknown): ValueTest =>
-  operand == null ? (value) => value == null : (value) => same(value, operand);
+export function equalTo(operand: unknown, { compareText }: Rules): ValueTest {
+  if (operand == null) return (value) => value == null;
+  if (compareText && typeof operand === 'string')
+    return (value) => compare(value, operand, compareText) === 0;
+  return (value) => same(value, operand);
+}
 
 /** The test for a plain value in a selector. */
-export const like = (operand: unknown): ValueTest =>
-  operand instanceof RegExp ? matches(operand) : equalTo(operand);
+export const like = (operand: unknown, rules: Rules): ValueTest =>
+  operand instanceof RegExp ? matches(operand) : equalTo(operand, rules);
 
 /** Only values of one kind are compared: `{ $gt: 1900 }` never matches a string. */
-const range = (operator: MingoOperator) => (operand: unknown) => {
-  const kind = kindOf(operand);
-  if (kind === 'array') return () => false;
-  if (kind === 'number' || kind === 'string' || kind === 'date') {
-    const test = mingo(operator, operand);
-    return (value: unknown) => kindOf(value) === kind && !Number.isNaN(value) && test(value);
-  }
-  const holds = mingo(operator, 0);
-  return (value: unknown) => kindOf(value) === kind && holds(compare(value ?? null, operand ?? null));
-};
+const range =
+  (operator: MingoOperator) =>
+  (operand: unknown, { compareText }: Rules) => {
+    const kind = kindOf(operand);
+    if (kind === 'array') return () => false;
+    if (kind === 'number' || kind === 'date' || (kind === 'string' && !compareText)) {
+      const test = mingo(operator, operand);
+      return (value: unknown) => kindOf(value) === kind && !Number.isNaN(value) && test(value);
+    }
+    const holds = mingo(operator, 0);
+    return (value: unknown) =>
+      kindOf(value) === kind && holds(compare(value ?? null, operand ?? null, compareText));
+  };
 
 const bits = (name: string, operator: MingoOperator) => (operand: unknown) => {
   const isBit = (n: unknown): boolean => Number.isInteger(n) && (n as number) >= 0;
@@ -87,12 +94,13 @@ function hasType(operand: unknown, rules: Rules): ValueTest {
   };
 }
 
-export function oneOf(operand: unknown): ValueTest {
+export function oneOf(operand: unknown, rules: Rules): ValueTest {
   if (!Array.isArray(operand)) throw new Error('$in needs an array');
   if (operand.some(isOperators)) throw new Error('cannot nest $ under $in');
-  const isSimple = (option: unknown): boolean => typeof option === 'string' || typeof option === 'number';
+  const isSimple = (option: unknown): boolean =>
+    (typeof option === 'string' && !rules.compareText) || typeof option === 'number';
   const simple = new Set<unknown>(operand.filter(isSimple));
-  const others = operand.filter((option) => !isSimple(option)).map(like);
+  const others = operand.filter((option) => !isSimple(option)).map((option) => like(option, rules));
   return (value) => simple.has(value) || others.some((test) => test(value));
 }
 

@@ -4,7 +4,7 @@
  */
 import { EJSON } from '../ejson/index.ts';
 import { ObjectID } from './object-id.ts';
-import type { Document } from './types.ts';
+import type { Document, Rules } from './types.ts';
 
 /** In sort order. */
 const KINDS = [
@@ -58,7 +58,8 @@ function compareLists(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
 }
 
 /** A total order. A missing value comes before all others, and `NaN` before all numbers. */
-export function compare(a: unknown, b: unknown): number {
+export function compare(a: unknown, b: unknown, compareText: Rules['compareText'] = order): number {
+  if (typeof a === 'string' && typeof b === 'string') return compareText(a, b);
   if (typeof a === 'number' && typeof b === 'number') {
     return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(b)) - Number(Number.isNaN(a));
   }

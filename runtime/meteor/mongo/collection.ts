@@ -1,4 +1,5 @@
 /** `Mongo.Collection`: one API on both sides. Its backend decides where reads and writes go. */
+import { check, Match } from '../check/index.ts';
 import type { Connection } from '../ddp-client/connection.ts';
 import { currentMethod } from '../ddp-common/invocation.ts';
 import { Cursor } from '../minimongo/cursor.ts';
@@ -9,11 +10,12 @@ import { checkedTransform } from '../minimongo/transform.ts';
 import type { Document, FindOptions, Id, Modifier, Selector, Transform } from '../minimongo/types.ts';
 import type { UpdateOptions, UpsertResult } from '../minimongo/types.ts';
 import { Random } from '../random/index.ts';
+import { Administration } from './administration.ts';
 import { type Backend, type CollectionOptions, directBackend } from './backend.ts';
 import type { Operation, WireUpdateOptions, WriteCallback } from './backend.ts';
-import type { ServerOnly } from './driver/server-only.ts';
+import { extend } from './extensions.ts';
 import { idMaker } from './ids.ts';
-import { type PublishTarget, publishCursor } from './publish-cursor.ts';
+import { publishCursor } from './publish-cursor.ts';
 import { type AccessRules, checkedRuleSet, type RuleSet } from './rules.ts';
 
 type OpenBackend = (name: string, options: CollectionOptions, collection: Collection) => Backend;
@@ -27,6 +29,14 @@ export function backCollectionsWith(open: OpenBackend): void {
 
 /** Every named collection, by name. */
 export const collections = new Map<string, Collection>();
+
+const optional = (...patterns: unknown[]): unknown => Match.Optional(Match.OneOf(...patterns, undefined));
+
+const FIND_OPTIONS = Match.ObjectIncluding({
+  sort: optional(Object, Array, Function),
+  skip: optional(Number),
+  limit: optional(Number),
+});
 
 function wireSelector(selector: Selector): Selector {
   if (Array.isArray(selector)) throw new Error("Mongo selector can't be an array.");
@@ -48,17 +58,19 @@ function splitCallback(rest: unknown[]): [options: WireUpdateOptions, callback: 
  *
  * The options are `transform`, `idGeneration`, `connection` and `defineMutationMethods`.
  */
-export class Collection {
+export class Collection extends Administration {
   static readonly Cursor = Cursor;
   static readonly ObjectID = ObjectID;
+  static readonly _publishCursor = publishCursor;
 
   readonly _name: string | null;
   readonly _rules: AccessRules = { allow: [], deny: [] };
   _transform: Transform | null;
   _makeNewID: () => Id;
-  readonly #backend: Backend;
+  protected readonly _backend: Backend;
 
   constructor(name: string | null, options?: CollectionOptions | Connection | null) {
+    super();
     if (!name && name !== null) {
       console.warn(
         'Warning: creating anonymous collection. It will not be saved or synchronized over the network. (Pass null for the collection name to turn off this warning.)',
@@ -71,17 +83,18 @@ export class Collection {
     this._name = name || null;
     this._transform = checkedTransform(settings.transform);
     this._makeNewID = idMaker(this._name, settings);
-    this.#backend = name ? openNamed(name, settings, this) : directBackend(new LocalCollection());
+    this._backend = name ? openNamed(name, settings, this) : directBackend(new LocalCollection());
     if (name) collections.set(name, this);
+    extend(this, this._name, settings);
   }
 
   /** The documents themselves. Writes to it skip the methods and the rules. */
   get _collection(): LocalCollection {
-    return this.#backend.documents;
+    return this._backend.documents;
   }
 
   get _connection(): Connection | null {
-    return this.#backend.connection;
+    return this._backend.connection;
   }
 
   /**
@@ -209,82 +222,25 @@ export class Collection {
     return this.countDocuments();
   }
 
-  /**
-   * ### Mongo.Collection#createIndexAsync
-   *
-   * `await createIndexAsync({ field: 1 }, [{ unique, sparse, name }])` adds an index on the server.
-   * A write that would break a unique index fails with the code 11000.
-   */
-  async createIndexAsync(key: Document | string, options?: Document): Promise<void> {
-    this.#server('createIndexAsync').createIndex(key, options);
-  }
-
-  createIndex(key: Document | string, options?: Document): Promise<void> | void {
-    if (this.#backend.asyncOnly) return this.createIndexAsync(key, options);
-    this.#server('createIndex').createIndex(key, options);
-  }
-
-  async dropIndexAsync(index: Document | string): Promise<void> {
-    this.#server('dropIndexAsync').dropIndex(index);
-  }
-
-  async dropCollectionAsync(): Promise<void> {
-    this.#server('dropCollectionAsync').drop();
-  }
-
-  /**
-   * ### Mongo.Collection#rawCollection
-   *
-   * `rawCollection()` gives the collection as MongoDB's Node driver has it, with `aggregate`,
-   * `distinct`, `findOneAndUpdate`, `bulkWrite` and the rest. Server only.
-   */
-  rawCollection(): object {
-    return this.#server('rawCollection()').rawCollection();
-  }
-
-  rawDatabase(): object {
-    return this.#server('rawDatabase()').rawDatabase();
-  }
-
-  ensureIndexAsync(key: Document | string, options?: Document): Promise<void> {
-    return this.createIndexAsync(key, options);
-  }
-
-  _ensureIndex(key: Document | string, options?: Document): Promise<void> | void {
-    return this.createIndex(key, options);
-  }
-
-  static _publishCursor(
-    cursor: Cursor,
-    target: PublishTarget,
-    name: string,
-  ): ReturnType<typeof publishCursor> {
-    return publishCursor(cursor, target, name);
-  }
-
-  #server(method: string): ServerOnly {
-    if (!this.#backend.server) throw new Error(`Can only call ${method} on server collections`);
-    return this.#backend.server;
-  }
-
   #requireSync(method: string): void {
-    if (!this.#backend.asyncOnly) return;
+    if (!this._backend.asyncOnly) return;
     throw new Error(`${method}() is not available on the server. Please use ${method}Async() instead.`);
   }
 
   #findArguments(args: FindArguments): FindArguments {
+    check({ ...args[1] }, FIND_OPTIONS);
     return [selectorOf(args), { transform: this._transform, ...args[1] }];
   }
 
   #write(operation: Operation, args: unknown[], callback: WriteCallback | undefined): unknown {
     this.#requireSync(operation);
-    return this.#backend.write(operation, args, typeof callback === 'function' ? callback : undefined);
+    return this._backend.write(operation, args, typeof callback === 'function' ? callback : undefined);
   }
 
   /** Not an async function, since a client's promise carries `stubPromise` and `serverPromise`. */
   #writeAsync<Result>(operation: Operation, args: () => unknown[]): Promise<Result> {
     try {
-      return this.#backend.writeAsync(operation, args()) as Promise<Result>;
+      return this._backend.writeAsync(operation, args()) as Promise<Result>;
     } catch (error) {
       return Promise.reject(error as Error);
     }

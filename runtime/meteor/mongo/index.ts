@@ -10,6 +10,7 @@ import { Cursor, LocalCollection, Minimongo, MongoID } from '../minimongo/index.
 import { ObjectID } from '../minimongo/object-id.ts';
 import type { ClientApp, PackageExports, ServerApp } from '../package.ts';
 import { Collection, collections } from './collection.ts';
+import { extensionsOf } from './extensions.ts';
 
 export const Mongo = {
   Collection,
@@ -44,6 +45,9 @@ export const Mongo = {
    */
   getCollection: (name: string): Collection | undefined => collections.get(name),
 
+  /** There is no connection to MongoDB here, so there is nothing to set. */
+  setConnectionOptions(): void {},
+
   _collections: collections,
 };
 
@@ -51,5 +55,7 @@ export const Mongo = {
 export function installShared({ host }: ClientApp | ServerApp): PackageExports {
   reportCallbackErrorsTo((error, during) => host.reportError(error, during));
   Object.assign(Meteor, { Collection });
-  return { Mongo, LocalCollection, Minimongo, MongoID };
+  const CollectionExtensions = extensionsOf(Collection);
+  Object.assign(Collection, CollectionExtensions);
+  return { Mongo, CollectionExtensions, LocalCollection, Minimongo, MongoID };
 }

@@ -22,7 +22,9 @@ export function install(app: ServerApp): PackageExports {
   app.tools.mongo = createShell(database);
 
   backCollectionsWith((name, options, collection) => {
-    if (options.connection) return remoteBackend(name, options.connection, options);
+    // A server that is another's client runs no stubs: it waits for the real answer.
+    if (options.connection)
+      return remoteBackend(name, options.connection, { ...options, defineMutationMethods: false });
     const documents = database.collection(name);
     const server = defaultServer();
     const isServed = options.connection !== null;
@@ -33,7 +35,11 @@ export function install(app: ServerApp): PackageExports {
     if (isServed && app.packages.has('autopublish') && !options._preventAutopublish) {
       server.publish(null, () => documents.find(), { is_auto: true });
     }
-    return { ...directBackend(documents), server: serverOnly(documents, database), asyncOnly };
+    return {
+      ...directBackend(documents),
+      server: serverOnly(documents, database, app.host.settings),
+      asyncOnly,
+    };
   });
   return installShared(app);
 }

@@ -21,9 +21,9 @@ export class ServerCursor extends Cursor {
   readonly #description: unknown;
 
   constructor(collection: CursorSource, selector: Selector, options: FindOptions) {
-    super(collection, selector, { ...options, reactive: false });
-    const { sort, skip, limit, fields, projection = fields } = options;
-    this.#description = [selector, EJSON.clone([sort, skip, limit, projection])];
+    super(collection, selector, options);
+    const { sort, skip, limit, collation, fields, projection = fields } = options;
+    this.#description = [selector, EJSON.clone([sort, skip, limit, collation, projection])];
   }
 
   protected override watch(ordered: boolean, listener: Listener): ReturnType<Table['watch']> {

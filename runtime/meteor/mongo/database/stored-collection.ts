@@ -93,12 +93,13 @@ export class StoredCollection extends LocalCollection {
     return EJSON.clone([ID_INDEX, ...this.#indexes.values()]);
   }
 
-  /** Returns the index's name. Making the same index again does nothing. */
-  createIndex(fields: unknown, options?: Document): string {
+  /** Returns the index's name. Making the same index again does nothing; `replace` lets its options change. */
+  createIndex(fields: unknown, options?: Document, replace = false): string {
     const wanted = toBson(describeIndex(fields, options));
     const taken = this.indexes().find(({ name, key }) => name === wanted.name || same(key, wanted.key));
     if (taken && (EJSON.equals(taken, wanted) || same(ID_INDEX.key, wanted.key))) return taken.name;
-    if (taken) {
+    if (taken && replace) this.dropIndex(taken.name);
+    else if (taken) {
       const message = `An index named ${taken.name} already exists with different options. Drop it first.`;
       throw new MongoServerError(CODES.indexConflict, message);
     }

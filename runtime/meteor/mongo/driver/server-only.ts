@@ -1,4 +1,5 @@
 /** What only a collection in the server's database can do, and the driver as apps see it: with promises. */
+import type { JsonObject } from '../../host.ts';
 import type { Document } from '../../minimongo/types.ts';
 import type { Database } from '../database/database.ts';
 import type { StoredCollection } from '../database/stored-collection.ts';
@@ -43,9 +44,15 @@ function withPromises(value: unknown): unknown {
   return wrapped;
 }
 
-export function serverOnly(documents: StoredCollection, database: Database): ServerOnly {
+export function serverOnly(
+  documents: StoredCollection,
+  database: Database,
+  settings: JsonObject = {},
+): ServerOnly {
+  const { mongo } = (settings.packages ?? {}) as { mongo?: { reCreateIndexOnOptionMismatch?: boolean } };
   return {
-    createIndex: (fields, options) => documents.createIndex(fields, options),
+    createIndex: (fields, options) =>
+      documents.createIndex(fields, options, mongo?.reCreateIndexOnOptionMismatch),
     dropIndex: (index) => documents.dropIndex(index),
     drop: () => documents.drop(),
     rawCollection: () => withPromises(new DriverCollection(documents.name, database)) as object,
