@@ -4,6 +4,7 @@
  */
 import type { Diagnostic, FileContent, LibrarySource, ProjectFiles } from '../build/types.ts';
 import type { CachedCollection, ClientNotice, DatabaseSnapshot, ServerNotice } from '../meteor/tools.ts';
+import type { ShellProcess, TerminalSize } from '../terminal/project.ts';
 import type { Evaluation, Listenable, LogLine, Problem, ServerControl } from './engine.ts';
 import type { ClientId, Network } from './network.ts';
 
@@ -11,7 +12,10 @@ export type BrowserEngineKind = 'worker' | 'webcontainer';
 
 export interface LiveAppOptions {
   libraries: LibrarySource;
+  /** With `webcontainer`, the app starts on `worker` and moves once the container is up. */
   engine?: BrowserEngineKind;
+  /** For StackBlitz's commercial licence. */
+  webcontainerApiKey?: string;
 }
 
 /** A second app beside the main one. `DDP.connect('http://localhost:<port>')` reaches it. */
@@ -30,9 +34,10 @@ export interface AppSource {
 }
 
 export interface AppStatus {
+  /** The engine that runs the app or, while `progress` is set, the one that it is moving to. */
   engine: BrowserEngineKind;
   server: 'idle' | 'starting' | 'running' | 'failed';
-  /** What a slow start is doing now, in words. */
+  /** What a move to another engine is doing now, in words. Meanwhile the app keeps running. */
   progress: string | null;
   /** Why the chosen engine gave way to `worker`, and how to mend that. */
   fallback: { cause: string; remedy: string } | null;
@@ -89,5 +94,7 @@ export interface LiveApp extends Listenable<LiveAppEvents> {
   resetDatabase(): Promise<void>;
   /** Moves the app, with its files and data, to another engine. */
   setEngine(engine: BrowserEngineKind): Promise<void>;
+  /** Starts `jsh`, once any move between engines is over. `null` when the engine has no shell. */
+  openShell(size: TerminalSize, onOutput: (text: string) => void): Promise<ShellProcess | null>;
   dispose(): void;
 }

@@ -15,24 +15,31 @@ type Argument<Handler> = Handler extends (argument: infer Given) => unknown ? Gi
 /** Opens a socket to an address, or rejects. */
 export type Dial = (address: string) => Promise<Socket>;
 
+/** Takes a socket that the far end has opened to an address, or throws to refuse it. */
+export type Answer = (address: string, socket: Socket) => void | Promise<void>;
+
+/** Answers by joining the socket to one that `dial` opens. */
+export function dialling(dial: Dial): Answer {
+  return async (address, socket) => splice(socket, await dial(address));
+}
+
 /** The most sockets that the far end may have open at once. */
 export const SOCKET_LIMIT = 1024;
 
 export class Channel<Far extends Offer<Far>> {
   readonly #wire: Wire;
   readonly #handlers: Record<string, (argument: never) => unknown>;
-  readonly #dial: Dial | undefined;
+  readonly #answerOpen: Answer | undefined;
   readonly #waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
   /** Positive ids were chosen here and negative ones at the far end, so each message flips the sign. */
   readonly #sockets = new Map<number, SocketEnd>();
   #lastId = 0;
   #closedBecause: string | null = null;
 
-  /** `dial` answers the far end's `open`. */
-  constructor(wire: Wire, handlers: Record<string, (argument: never) => unknown>, dial?: Dial) {
+  constructor(wire: Wire, handlers: Record<string, (argument: never) => unknown>, answerOpen?: Answer) {
     this.#wire = wire;
     this.#handlers = { __proto__: null as never, ...handlers };
-    this.#dial = dial;
+    this.#answerOpen = answerOpen;
     wire.listen((message) => this.#receive(message));
   }
 
@@ -46,7 +53,7 @@ export class Channel<Far extends Offer<Far>> {
     return this.#request({ type: 'call', id: ++this.#lastId, name, value });
   }
 
-  /** Asks the far end to dial `address`. */
+  /** Opens a socket to `address` at the far end. */
   async open(address: string): Promise<Socket> {
     const id = ++this.#lastId;
     const socket = this.#socket(id);
@@ -125,11 +132,12 @@ export class Channel<Far extends Offer<Far>> {
   }
 
   async #accept(id: number, address: string): Promise<void> {
-    if (!this.#dial || !(id < 0) || this.#sockets.has(id)) throw new Error('The connection was refused.');
+    if (!this.#answerOpen || !(id < 0) || this.#sockets.has(id))
+      throw new Error('The connection was refused.');
     if (this.#sockets.size >= SOCKET_LIMIT) throw new Error(`At most ${SOCKET_LIMIT} sockets can be open.`);
     const socket = this.#socket(id);
     try {
-      splice(socket, await this.#dial(address));
+      await this.#answerOpen(address, socket);
     } catch (error) {
       this.#sockets.delete(id);
       throw error;
