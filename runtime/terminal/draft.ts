@@ -1,5 +1,6 @@
 /** The text being typed, and the cursor in it. The cursor never stops inside a character. */
-import { graphemes } from './text.ts';
+
+const segmenter = new Intl.Segmenter();
 
 export class Draft {
   text = '';
@@ -29,7 +30,7 @@ export class Draft {
   }
 
   get next(): number {
-    return this.cursor + (graphemes(this.text).containing(this.cursor)?.segment.length ?? 0);
+    return this.cursor + (segmenter.segment(this.text).containing(this.cursor)?.segment.length ?? 0);
   }
 
   get wordStart(): number {
@@ -62,7 +63,7 @@ export class Draft {
   }
 
   #characterStart(offset: number): number {
-    return graphemes(this.text).containing(offset)?.index ?? 0;
+    return segmenter.segment(this.text).containing(offset)?.index ?? 0;
   }
 
   #lineStartAt(offset: number): number {

@@ -5,7 +5,7 @@
  */
 import type { Draft } from './draft.ts';
 import type { TerminalSize } from './project.ts';
-import { graphemes, paint, widthOf } from './text.ts';
+import { paint, widthOf } from './text.ts';
 
 export interface Screen {
   write(text: string): void;
@@ -34,13 +34,18 @@ function layOut(
   const startLine = (margin: string): void => {
     layout.lines.push((line = { text: margin && paint(margin, 'faint'), width: margin.length }));
   };
+  let offset = 0;
   // A line end after the text gives the cursor a place there.
-  for (const { segment, index } of graphemes(`${draft.text}\n`)) {
-    const width = widthOf(segment);
-    if (segment !== '\n' && line.width + width >= columns) startLine('');
-    if (index <= draft.cursor) Object.assign(layout, { row: layout.lines.length - 1, column: line.width });
-    if (segment === '\n') startLine(continuation(prompt));
-    else Object.assign(line, { text: line.text + segment, width: line.width + width });
+  for (const character of `${draft.text}\n`) {
+    const width = widthOf(character);
+    if (character !== '\n' && line.width + width >= columns) startLine('');
+    if (offset === draft.cursor) Object.assign(layout, { row: layout.lines.length - 1, column: line.width });
+    offset += character.length;
+    if (character === '\n') startLine(continuation(prompt));
+    else {
+      line.text += character;
+      line.width += width;
+    }
   }
   layout.lines.pop();
   return layout;

@@ -27,11 +27,6 @@ export function widthOf(text: string): number {
   return width;
 }
 
-const segmenter = new Intl.Segmenter();
-
-/** What a reader takes for single characters, each with its offset. */
-export const graphemes = (text: string): Intl.Segments => segmenter.segment(text);
-
 /** Two columns, the first padded to its longest entry. */
 export function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(0, ...rows.map(([first]) => first.length));

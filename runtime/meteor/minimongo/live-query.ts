@@ -59,8 +59,8 @@ export class LiveQuery {
       if (this.#query.isWindow) window ??= this.results();
       if (row) this.#matches.set(key, row);
       else this.#matches.delete(key);
-      const from = old ? this.#take(old) : -1;
-      const to = row ? this.#place(row) : -1;
+      const from = old ? this.#indexOf(old) : -1;
+      const to = this.#reposition(from, row);
       if (window) continue;
       const next = this.#sorted?.[to + 1];
       if (old && row) this.#announceUpdate(old, row, from, to, next);
@@ -81,20 +81,26 @@ export class LiveQuery {
     return low;
   }
 
-  #take(row: Row): number {
-    if (!this.#sorted) return -1;
-    let index = this.#search(this.#sorted, row);
-    // An app's own comparator need not be consistent.
-    if (this.#sorted[index] !== row) index = this.#sorted.indexOf(row);
-    this.#sorted.splice(index, 1);
-    return index;
-  }
-
-  #place(row: Row): number {
+  #indexOf(row: Row): number {
     if (!this.#sorted) return -1;
     const index = this.#search(this.#sorted, row);
-    this.#sorted.splice(index, 0, row);
-    return index;
+    // An app's own comparator need not be consistent.
+    return this.#sorted[index] === row ? index : this.#sorted.indexOf(row);
+  }
+
+  /** Takes out the row at `from`, if any, and puts in `row`, if any. Returns where it went. */
+  #reposition(from: number, row: Row | null): number {
+    const sorted = this.#sorted;
+    if (!sorted) return -1;
+    if (row && from >= 0 && this.#query.order(sorted[from]!, row) === 0) {
+      sorted[from] = row;
+      return from;
+    }
+    if (from >= 0) sorted.splice(from, 1);
+    if (!row) return -1;
+    const to = this.#search(sorted, row);
+    sorted.splice(to, 0, row);
+    return to;
   }
 
   #announceUpdate(old: Row, row: Row, from: number, to: number, next: Row | undefined): void {
