@@ -69,7 +69,7 @@ export function readChildren(scanner: Scanner, name: string, start: number): Tre
   const children = scanner.nested(() => readContent(scanner, TEXT_ELEMENTS.get(name) ?? MARKUP));
   if (scanner.atEnd) scanner.fail(`This <${name}> is never closed. Add </${name}>.`, start);
   const end = scanner.offset;
-  const opened = () => `the <${name}> on line ${scanner.position(start)[0]}`;
+  const opened = () => `the <${name}> on line ${scanner.position(start).line}`;
   if (!scanner.take('</')) {
     const tag = scanner.sees(ELSE) ? '{{else}}' : 'block end';
     scanner.fail(
@@ -187,10 +187,10 @@ function readBlock(scanner: Scanner, outer: Context, call: Call, name: string, s
       otherwise = readContent(scanner, context);
     }
     const end = scanner.offset;
-    const opened = () => `the {{#${name}}} on line ${scanner.position(start)[0]}`;
+    const opened = () => `the {{#${name}}} on line ${scanner.position(start).line}`;
     if (scanner.sees(ELSE)) scanner.fail(`This is a second {{else}} for ${opened()}.`);
     if (!scanner.take(BLOCK_END)) {
-      const before = scanner.atEnd ? '' : ` before the end tag on line ${scanner.position()[0]}`;
+      const before = scanner.atEnd ? '' : ` before the end tag on line ${scanner.position().line}`;
       fail(`This {{#${name}}} is never closed. Add {{/${name}}}${before}.`);
     }
     scanner.skipSpace();

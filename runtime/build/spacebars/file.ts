@@ -6,8 +6,8 @@ import { Scanner } from './scanner.ts';
 import { strip, trim } from './whitespace.ts';
 
 export function readFile(path: string, text: string): { file: CompiledFile; head: string } {
-  const scanner = new Scanner(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
-  const file: CompiledFile = { path, templates: [], bodies: [] };
+  const scanner = new Scanner(path, text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
+  const file: CompiledFile = { templates: [], bodies: [] };
   const heads: string[] = [];
   for (scanner.skipSpace(); !scanner.atEnd; scanner.skipSpace()) {
     if (scanner.sees('<!--')) readComment(scanner);

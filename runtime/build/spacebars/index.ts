@@ -1,6 +1,5 @@
 /** The Spacebars compiler. Any text gives either code or one mistake with its place, in linear time. */
 import type { SourcePlace } from '../../meteor/host.ts';
-import type { Position } from '../../meteor/spacebars/tree.ts';
 import { readFile } from './file.ts';
 import { TemplateSyntaxError } from './scanner.ts';
 
@@ -17,7 +16,6 @@ export type CompiledHtml =
 
 /** Compiles one HTML file of an app. */
 export function compileHtml(path: string, text: string): CompiledHtml {
-  const placeOf = ([line, column]: Position): SourcePlace => ({ path, line, column });
   try {
     const { file, head } = readFile(path, text);
     const empty = file.templates.length + file.bodies.length === 0;
@@ -25,10 +23,10 @@ export function compileHtml(path: string, text: string): CompiledHtml {
       ok: true,
       code: empty ? '' : `Template.__define__(${JSON.stringify(file).replaceAll('<', '\\u003c')});`,
       head,
-      templates: file.templates.map(({ name, at }) => ({ name, place: placeOf(at) })),
+      templates: file.templates.map(({ name, at }) => ({ name, place: at })),
     };
   } catch (error) {
     if (!(error instanceof TemplateSyntaxError)) throw error;
-    return { ok: false, message: error.message, place: placeOf(error.at) };
+    return { ok: false, message: error.message, place: error.at };
   }
 }

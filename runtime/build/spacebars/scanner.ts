@@ -1,13 +1,13 @@
 /** A cursor over one HTML file. Every mistake leaves it as a `TemplateSyntaxError` with a position. */
-import type { Position } from '../../meteor/spacebars/tree.ts';
+import type { SourcePlace } from '../../meteor/host.ts';
 
 /** How deep elements, blocks and parentheses may nest, all counted together. */
 export const NESTING_LIMIT = 200;
 
 export class TemplateSyntaxError extends Error {
-  readonly at: Position;
+  readonly at: SourcePlace;
 
-  constructor(message: string, at: Position) {
+  constructor(message: string, at: SourcePlace) {
     super(message);
     this.at = at;
   }
@@ -17,9 +17,11 @@ export class Scanner {
   readonly text: string;
   offset = 0;
   #depth = 0;
+  readonly #path: string;
   readonly #lineStarts = [0];
 
-  constructor(text: string) {
+  constructor(path: string, text: string) {
+    this.#path = path;
     this.text = text;
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#lineStarts.push(at + 1);
   }
@@ -63,14 +65,14 @@ export class Scanner {
     return result;
   }
 
-  position(offset = this.offset): Position {
+  position(offset = this.offset): SourcePlace {
     let [low, high] = [0, this.#lineStarts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.#lineStarts[middle]! <= offset) low = middle;
       else high = middle - 1;
     }
-    return [low + 1, offset - this.#lineStarts[low]! + 1];
+    return { path: this.#path, line: low + 1, column: offset - this.#lineStarts[low]! + 1 };
   }
 
   fail(message: string, offset = this.offset): never {

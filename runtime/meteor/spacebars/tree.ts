@@ -1,7 +1,5 @@
 /** A compiled template. It is plain JSON: the compiler writes it and `block.ts` renders it. */
-
-/** Where a tag stands in its file. Both start at 1. */
-export type Position = [line: number, column: number];
+import type { SourcePlace } from '../host.ts';
 
 /** `a.b`, `this.b` or `../b`, with the arguments that it is called on. */
 export interface Call {
@@ -11,7 +9,7 @@ export interface Call {
   path: string[];
   args: Expression[];
   keywords: Keyword[];
-  at: Position;
+  at: SourcePlace;
 }
 
 export type Keyword = [name: string, value: Expression];
@@ -42,7 +40,7 @@ export interface ValueNode {
 interface Branches {
   content: TreeNode[];
   otherwise?: TreeNode[];
-  at: Position;
+  at: SourcePlace;
 }
 
 export interface ControlNode extends Branches {
@@ -76,7 +74,6 @@ export type TreeNode =
   | BlockNode;
 
 export interface CompiledFile {
-  path: string;
-  templates: { name: string; content: TreeNode[]; at: Position }[];
+  templates: { name: string; content: TreeNode[]; at: SourcePlace }[];
   bodies: { attributes: [name: string, value: string][]; content: TreeNode[] }[];
 }

@@ -1,0 +1,61 @@
+/** `{{value}}` and `{{{html}}}` between elements. The page is touched only when the result differs. */
+import { isPromise } from '../blaze/cell.ts';
+import { environment } from '../blaze/environment.ts';
+import { parse } from '../blaze/html.ts';
+import { bind } from '../blaze/mount.ts';
+import { Span, type Host } from '../blaze/span.ts';
+import { mark, type View } from '../blaze/view.ts';
+import { Tracker } from '../tracker/index.ts';
+import { evaluate } from './evaluate.ts';
+import { SafeString } from './index.ts';
+import type { ValueNode } from './tree.ts';
+
+/** How a value prints. `null`, `undefined` and `false` do not. */
+export const printed = (value: unknown): string | null =>
+  value == null || value === false ? null : String(value);
+
+/** Calls `show` with what a promise gives, unless the running computation is out of date by then. */
+export function whenSettled(promise: PromiseLike<unknown>, show: (value: unknown) => void): void {
+  const computation = Tracker.currentComputation;
+  let current = true;
+  computation?.onInvalidate(() => (current = false));
+  promise.then(
+    (value) => current && show(value),
+    (error) => current && environment.reportError(error, 'template helper'),
+  );
+}
+
+export class TextHole extends Span {
+  /** Its one node, while it shows text and not HTML. */
+  #node: Text | null;
+  #shown = '';
+
+  constructor({ call, raw }: ValueNode, view: View, host: Host, node: Text) {
+    super();
+    this._host = host;
+    this._members = [node];
+    this.#node = node;
+    bind(view, () => {
+      const value = evaluate(call, view);
+      if (!isPromise(value)) return this.#show(value, raw, view);
+      this.#show(null, raw, view);
+      whenSettled(value, (settled) => this.#show(settled, raw, view));
+    });
+  }
+
+  #show(value: unknown, raw: boolean, view: View): void {
+    const text = printed(value) ?? '';
+    const isHtml = text !== '' && (raw || value instanceof SafeString);
+    if (text === this.#shown && isHtml === (this.#node === null)) return;
+    this.#shown = text;
+    // Other code, such as an in-place editor, may have thrown the node away.
+    if (!isHtml && this.#node && (!this._attached || this.#node.parentNode)) {
+      this.#node.data = text;
+      return;
+    }
+    this.#node = isHtml ? null : document.createTextNode(text);
+    const nodes = this.#node ? [this.#node] : parse(text, this._host);
+    if (this._host === view._host) for (const node of nodes) mark(node, view);
+    this._replace(nodes);
+  }
+}
