@@ -12,4 +12,12 @@ export const commands = new Map<string, Entry>([
     'build',
     { summary: 'Write the site to a folder, for any static host', load: () => import('./commands/build.ts') },
   ],
+  [
+    'share',
+    { summary: 'Print a playground link for an app on disk', load: () => import('./commands/share.ts') },
+  ],
+  [
+    'doc',
+    { summary: 'Write the doc comments of files as Markdown', load: () => import('./commands/doc.ts') },
+  ],
 ]);

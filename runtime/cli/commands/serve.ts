@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { addressOptions, parsePort } from '../command.ts';
 import { listen } from '../listen.ts';
 import { assembleSite, type Site } from '../site/assemble.ts';
-import { readConfig } from '../site/config.ts';
+import { DEFAULT_SITE_PORT, readConfig } from '../site/config.ts';
 import { siteHandler } from '../site/handler.ts';
 import { serveLiveReload, withLiveReload } from '../site/live-reload.ts';
 
@@ -11,7 +11,7 @@ export const help = `Usage: bolide serve [options]
 
 Serves the tutorial and the playground.
 
-  --port <number>   The port; 4100 unless told
+  --port <number>   The port; ${DEFAULT_SITE_PORT} unless told
   --host <address>  The address to listen on; loopback unless told
   --lessons <dir>   Serve this course, and reload its pages as you write
   --config <file>   The site's settings; bolide.config.json unless told`;
@@ -19,7 +19,7 @@ Serves the tutorial and the playground.
 export async function run(args: string[]): Promise<void> {
   const options = { ...addressOptions, lessons: { type: 'string' }, config: { type: 'string' } } as const;
   const { values } = parseArgs({ args, options });
-  const port = parsePort(values.port, 4100);
+  const port = parsePort(values.port, DEFAULT_SITE_PORT);
   const config = readConfig(values.config);
 
   let site: Site;

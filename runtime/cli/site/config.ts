@@ -4,6 +4,8 @@ import * as v from 'valibot';
 import { decodeText } from '../../build/text.ts';
 import { CliError } from '../command.ts';
 
+export const DEFAULT_SITE_PORT = 4100;
+
 const DEFAULT_FILE = 'bolide.config.json';
 
 const schema = v.strictObject(
