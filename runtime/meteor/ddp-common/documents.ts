@@ -1,5 +1,7 @@
 /** Documents as DDP sees them: an id that is always a string, and top-level fields. */
 
+export { setOwn as setField } from '../ejson/index.ts';
+
 /** A document without its `_id`. In a change, `undefined` clears a field. */
 export type Fields = Record<string, unknown>;
 
