@@ -12,9 +12,11 @@ export async function addCategory(client, name) {
 }
 
 /** The names in the server's `lists`. */
-export const savedCategories = (server) => server.documents('lists').map((list) => list.Category);
+export const savedCategories = async (server) =>
+  (await server.documents('lists')).map((list) => list.Category);
 
-export const savedItem = (server, name) => server.documents('items').find((each) => each.name === name);
+export const savedItem = async (server, name) =>
+  (await server.documents('items')).find((each) => each.name === name);
 
 /** The frames in which a client asked the server for a new category. */
 export const insertsBy = (client) => client.frames({ msg: 'method', method: '/lists/insert' });

@@ -130,3 +130,9 @@ export interface CompiledCourse {
   apiLinks: { name: string; file: string; line: number }[];
   problems: CourseProblem[];
 }
+
+/** What the site's `checks/` page puts on `globalThis` for `bolide check`. */
+export interface Prover {
+  /** Runs a step's start and its solution, and gives what is wrong with it. */
+  proveStep(step: Step): Promise<string[]>;
+}

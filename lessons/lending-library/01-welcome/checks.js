@@ -6,7 +6,7 @@ export default [
     live: true,
     solve: ({ a }) => addCategory(a, 'Games'),
     async check({ a, b, expect }) {
-      const [insert] = [...insertsBy(a), ...insertsBy(b)].reverse();
+      const [insert] = [...(await insertsBy(a)), ...(await insertsBy(b))].reverse();
       expect(insert, 'A new category').toExist();
       for (const client of [a, b]) {
         await expect(client.locator('.category')).toContainText(insert.params[0].Category);

@@ -12,7 +12,9 @@ export default [
     name: 'The server keeps it under the name `lists`',
     async check({ a, server, expect }) {
       await a.evaluate(() => lists.insertAsync({ Category: 'Maps' }));
-      expect(savedCategories(server), 'The server’s `lists`, after a client added Maps').toContain('Maps');
+      expect(await savedCategories(server), 'The server’s `lists`, after a client added Maps').toContain(
+        'Maps',
+      );
     },
   },
 ];

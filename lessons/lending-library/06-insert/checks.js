@@ -5,8 +5,8 @@ export default [
     name: 'The server’s database has a category',
     live: true,
     solve: ({ a }) => a.evaluate(() => lists.insertAsync({ Category: 'Games' })),
-    check({ server, expect }) {
-      expect(savedCategories(server).find(Boolean), 'A document with a `Category`').toExist();
+    async check({ server, expect }) {
+      expect((await savedCategories(server)).find(Boolean), 'A document with a `Category`').toExist();
     },
   },
 ];

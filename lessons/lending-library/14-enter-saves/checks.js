@@ -5,7 +5,7 @@ export default [
     name: 'Enter saves the category, and closes the field',
     async check({ a, server, expect }) {
       await addCategory(a, 'Maps');
-      expect(savedCategories(server), 'The server’s categories').toContain('Maps');
+      expect(await savedCategories(server), 'The server’s categories').toContain('Maps');
       await expect(field(a), 'The text field, after Enter').toBeHidden();
     },
   },
@@ -13,7 +13,7 @@ export default [
     name: 'A blank name is not saved',
     async check({ a, server, expect }) {
       await addCategory(a, '  ');
-      expect(savedCategories(server), 'The server’s categories').toEqual(['Books', 'Tools']);
+      expect(await savedCategories(server), 'The server’s categories').toEqual(['Books', 'Tools']);
     },
   },
 ];

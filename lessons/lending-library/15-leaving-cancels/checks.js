@@ -8,14 +8,14 @@ export default [
       await field(a).fill('Ma');
       await a.locator('h1').click();
       await expect(field(a), 'The text field, after a click elsewhere').toBeHidden();
-      expect(savedCategories(server), 'The server’s categories').toEqual(['Books', 'Tools']);
+      expect(await savedCategories(server), 'The server’s categories').toEqual(['Books', 'Tools']);
     },
   },
   {
     name: 'Enter still saves',
     async check({ a, server, expect }) {
       await addCategory(a, 'Maps');
-      expect(savedCategories(server), 'The server’s categories').toContain('Maps');
+      expect(await savedCategories(server), 'The server’s categories').toContain('Maps');
     },
   },
 ];

@@ -8,8 +8,8 @@ export default [
       await a.setLatency(400);
       await addCategory(a, 'Games');
     },
-    check({ a, b, expect }) {
-      const slow = [...insertsBy(a), ...insertsBy(b)].some((frame) => frame.latency >= 300);
+    async check({ a, b, expect }) {
+      const slow = [...(await insertsBy(a)), ...(await insertsBy(b))].some((frame) => frame.latency >= 300);
       expect.that(slow, { saw: 'no insert over a slow network', wanted: 'one, with the latency turned up' });
     },
   },

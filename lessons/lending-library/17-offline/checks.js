@@ -10,7 +10,7 @@ export default [
     },
     async check({ a, server, expect }) {
       expect.that(a.conditions().offline, { saw: 'client A online', wanted: 'it offline' });
-      const saved = server.documents('lists').map((list) => list._id);
+      const saved = (await server.documents('lists')).map((list) => list._id);
       const waiting = (await a.documents('lists')).find((list) => !saved.includes(list._id));
       expect(waiting, 'A category that only A has').toExist();
     },
@@ -21,7 +21,7 @@ export default [
     solve: ({ a }) => a.setOffline(false),
     async check({ a, b, expect }) {
       expect.that(!a.conditions().offline, { saw: 'client A offline', wanted: 'it online again' });
-      const insert = insertsBy(a).at(-1);
+      const insert = (await insertsBy(a)).at(-1);
       expect(insert, 'A’s queued insert').toExist();
       await expect(b.locator('.category')).toContainText(insert.params[0].Category);
     },

@@ -9,7 +9,7 @@ export default [
       await category(a, 'Tools').click();
       await field(a).fill('Saw');
       await field(a).press('Enter');
-      expect(savedItem(server, 'Saw'), 'The saw on the server').toMatchObject({ listId: 'tools' });
+      expect(await savedItem(server, 'Saw'), 'The saw on the server').toMatchObject({ listId: 'tools' });
     },
   },
   {

@@ -7,7 +7,7 @@ export default [
       const field = item(a, 'Star atlas').locator('.lend input');
       await field.fill('Book club');
       await field.press('Enter');
-      expect(savedItem(server, 'Star atlas'), 'The star atlas on the server').toMatchObject({
+      expect(await savedItem(server, 'Star atlas'), 'The star atlas on the server').toMatchObject({
         listId: 'books',
         lentTo: 'Book club',
       });
