@@ -1,4 +1,5 @@
 /** What Blaze needs from the app around it. `templating/client.ts` fills it in. */
+/// <reference types="jquery" />
 import type { Span } from './span.ts';
 
 export interface SubscriptionHandle {
