@@ -5,6 +5,7 @@ import { build as viteBuild } from 'vite';
 import { packagePath } from '../runtime/cli/paths.ts';
 import { saveOwnCourse } from '../runtime/cli/site/assemble.ts';
 import { soundCourse } from '../runtime/cli/site/lessons.ts';
+import { writeRuntime } from './runtime/build.ts';
 
 const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { dependencies: object };
 
@@ -17,6 +18,7 @@ const parts: Record<string, () => Promise<unknown>> = {
       external: Object.keys(manifest.dependencies).map((name) => new RegExp(`^${name}(/|$)`)),
       output: { dir: packagePath('dist/cli'), format: 'esm' },
     }),
+  runtime: () => writeRuntime(packagePath('dist/runtime')),
   shell: () => viteBuild({ configFile: packagePath('site/vite.config.ts'), logLevel: 'warn' }),
   course: async () => saveOwnCourse(await soundCourse(packagePath('lessons'))),
 };

@@ -20,11 +20,11 @@ export function optionalLibraries(side: Side, graph: Graph, { packages }: Projec
   for (const name of HEAVY_PACKAGES[side]) if (packages.includes(name)) libraries.add(`${name}/${side}`);
   if (packages.includes('underscore') && mentions('_')) libraries.add('underscore');
   if (packages.includes('sha') && files.some(({ code }) => code.includes('SHA256'))) libraries.add('sha');
-  if (mentions('Buffer')) libraries.add('buffer');
   if (side === 'client') {
     if (packages.includes('jquery') && mentions('$', 'jQuery', '.$')) libraries.add('jquery');
   } else {
     libraries.delete('jquery');
+    if (mentions('Buffer')) libraries.add('buffer');
     if (files.some(({ code }) => NEEDS_MONGO_ENGINE.test(code))) libraries.add('mongo-engine');
   }
   return [...libraries].sort();

@@ -7,7 +7,7 @@ import { fingerprint } from './hash.ts';
 import { barrier, byLoadOrder, isEager, isHidden, isScript, isStyle, isTemplate } from './layout.ts';
 import { optionalLibraries } from './optional-libraries.ts';
 import type { Project } from './project.ts';
-import { toBase64 } from './text.ts';
+import { decodeText, isText, toBase64 } from './text.ts';
 import type { ClientProgram, FileContent, Program, ServerProgram } from './types.ts';
 
 function eagerFiles(side: Side, { files }: Project): string[] {
@@ -48,13 +48,18 @@ export function filesUnder(folder: string, { files }: Project): [string, FileCon
     .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
+function toAsset([path, content]: [string, FileContent]): ServerProgram['assets'][number] {
+  const base64 = toBase64(content);
+  const text = typeof content === 'string' || isText(path, content) ? decodeText(content) : null;
+  return text === null || text === content || toBase64(text) === base64
+    ? [path, base64]
+    : [path, base64, text];
+}
+
 export async function serverProgram(context: BuildContext): Promise<ServerProgram | null> {
   const entries = scriptEntries('server', context.project);
   const graph = await buildGraph('server', entries, context);
-  const assets = filesUnder('private/', context.project).map(([path, content]): [string, string] => [
-    path,
-    toBase64(content),
-  ]);
+  const assets = filesUnder('private/', context.project).map(toAsset);
   return assemble('server', entries, graph, context, { assets });
 }
 

@@ -54,8 +54,8 @@ export interface ClientProgram extends Program {
 }
 
 export interface ServerProgram extends Program {
-  /** The files of `private/` as base64, by path inside that folder. */
-  assets: [path: string, base64: string][];
+  /** The files of `private/` as base64, by path inside that folder. `text` is for one not in clean UTF-8. */
+  assets: [path: string, base64: string, text?: string][];
 }
 
 /** A side is `null` when an error in `diagnostics` stopped it. */

@@ -21,9 +21,11 @@ export interface LoopPolicy {
   report(error: EndlessLoopError): void;
 }
 
+const immediate = typeof setImmediate === 'function' ? setImmediate : null;
+
 /** Timers are slowed in hidden tabs, where they would make many short tasks look like one long one. */
 function afterThisTask(callback: () => void): void {
-  if (typeof setImmediate === 'function') return void setImmediate(callback);
+  if (immediate) return void immediate(callback);
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = () => {
     port1.close();

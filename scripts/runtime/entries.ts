@@ -1,0 +1,26 @@
+/** The libraries of the prebundled runtime: a file, or the text of a module, for each name. */
+
+export type Entry = string | { code: string };
+
+/** What a script runs. One that runs on Node may import `ws` and `node:` modules. */
+export const mains: Record<string, Entry> = {
+  preview: 'runtime/engines/preview/inside/main.ts',
+  'worker-server': 'runtime/engines/worker/main.ts',
+};
+
+/** What a program asks for when it needs it. */
+export const optionals: Record<string, Entry> = {
+  'mongo-engine': 'runtime/meteor/mongo/engine/index.ts',
+  'accounts-ui/client': 'runtime/meteor/accounts-ui/client.ts',
+  sha: 'runtime/meteor/sha/index.ts',
+  buffer: { code: `export { Buffer } from 'buffer/index.js';` },
+  jquery: { code: `export { default } from 'jquery';` },
+  underscore: { code: `export { default } from 'underscore';` },
+  'chart.js': { code: `export * from 'chart.js';` },
+  'chart.js/helpers': { code: `export * from 'chart.js/helpers';` },
+  'chart.js/auto': {
+    code: `import * as all from 'chart.js';
+      all.Chart.register(...all.registerables);
+      export default Object.assign(all.Chart, all);`,
+  },
+};
