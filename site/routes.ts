@@ -17,6 +17,9 @@ export interface Route {
 const routes: Route[] = [
   { pattern: /^$/, load: () => import('./home/HomePage.svelte') },
   { pattern: /^course$/, load: () => import('./course/CoursePage.svelte') },
+  { pattern: /^play(\.html)?$/, load: () => import('./playground/PlayPage.svelte') },
+  { pattern: /^embed(\.html)?$/, load: () => import('./playground/EmbedPage.svelte') },
+  { pattern: /^reference$/, load: () => import('./reference/ReferencePage.svelte') },
   {
     pattern: /^learn\/(?<track>[^/]+)(?:\/(?<step>[^/]+))?$/,
     load({ track = '', step }) {

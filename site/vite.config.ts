@@ -4,6 +4,7 @@ import { defineConfig } from 'vite';
 import { packagePath } from '../runtime/cli/paths.ts';
 import { SITE_HEADERS } from '../runtime/cli/site/headers.ts';
 import { devCourse } from '../scripts/dev-course.ts';
+import { apiReference } from '../scripts/reference.ts';
 import { runtimeLibraries } from '../scripts/runtime/vite-plugin.ts';
 
 export default defineConfig({
@@ -11,7 +12,12 @@ export default defineConfig({
   // Every URL is relative, so the built site works under any path.
   base: './',
   cacheDir: packagePath('.cache/vite'),
-  plugins: [svelte({ configFile: false }), runtimeLibraries(), devCourse(packagePath('lessons'))],
+  plugins: [
+    svelte({ configFile: false }),
+    runtimeLibraries(),
+    apiReference(),
+    devCourse(packagePath('lessons')),
+  ],
   server: { host: '127.0.0.1', headers: SITE_HEADERS },
   worker: { format: 'es' },
   build: {

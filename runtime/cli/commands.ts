@@ -20,4 +20,11 @@ export const commands = new Map<string, Entry>([
     'doc',
     { summary: 'Write the doc comments of files as Markdown', load: () => import('./commands/doc.ts') },
   ],
+  [
+    'check',
+    {
+      summary: 'Prove a course: every start fails, every solution passes',
+      load: () => import('./commands/check.ts'),
+    },
+  ],
 ]);

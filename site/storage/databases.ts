@@ -31,3 +31,7 @@ export async function saveDatabase(step: string, snapshot: DatabaseSnapshot): Pr
   transaction.commit();
   await Promise.all([written, transaction.done]);
 }
+
+export async function removeDatabase(key: string): Promise<void> {
+  await (await connect()).delete(STORE, key);
+}

@@ -1,0 +1,5 @@
+import { Meteor } from 'meteor/meteor';
+
+Meteor.startup(async () => {
+  console.log('The server has started.');
+});
