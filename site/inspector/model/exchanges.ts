@@ -11,7 +11,7 @@ import { brief, briefArguments, list, word } from './values.ts';
 /** How many calls, and how many subscriptions, are listed. */
 export const MAX_EXCHANGES = 2000;
 
-export const isLive = ({ state }: Exchange): boolean =>
+export const isLive = ({ state }: Pick<Exchange, 'state'>): boolean =>
   state === 'waiting' || state === 'answered' || state === 'ready';
 
 export class Exchanges {

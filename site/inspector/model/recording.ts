@@ -68,13 +68,14 @@ export class Recording {
     return this.store.get(this.#inFlight.get(frame.id) ?? -1);
   }
 
-  /** Takes the server's word on which subscription holds which document. */
-  claim(link: Link, views: SubscriptionView[]): void {
+  /** Takes the server's word on which subscription holds which document. Returns whether that was news. */
+  claim(link: Link, views: SubscriptionView[]): boolean {
     const claimed = this.#causes.claim(link, views, this.exchanges, (seq) => this.store.get(seq));
     for (const [entry, subscription] of claimed) {
       entry.exchanges = [...entry.exchanges, subscription];
       tally(entry, subscription);
     }
+    return claimed.length > 0;
   }
 
   /** Forgets the past. Bookmarks stay, and so does whatever is still going on. */

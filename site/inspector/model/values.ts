@@ -95,3 +95,11 @@ export function compareValues(original: Json, copy: Json): 'same' | 'part' | 'di
   }
   return result;
 }
+
+/** What sort of value this is, for its colour. Only a `nested` one has parts to open. */
+export function sortOf(value: Json): 'string' | 'number' | 'word' | 'typed' | 'nested' {
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'number') return 'number';
+  if (typeof value !== 'object' || value === null) return 'word';
+  return typedText(value) ? 'typed' : 'nested';
+}

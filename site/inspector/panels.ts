@@ -1,0 +1,4 @@
+/** The inspector's second stage: all that the dock loads once the app is up. */
+export { default as StatusStrip } from './network/StatusStrip.svelte';
+export { default as Panel } from './Panel.svelte';
+export { Session } from './session.svelte.ts';
