@@ -6,7 +6,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { changedPaths } from '../workbench/changes.ts';
+  import { changedPaths } from '../../runtime/engines/changes.ts';
 
   interface Props {
     files: ProjectFiles;

@@ -7,7 +7,7 @@ import { applyDraft } from '../storage/drafts.ts';
 import type { Attempt, Draft } from '../storage/formats.ts';
 import { onChangeElsewhere, progress } from '../storage/progress.ts';
 import { toast } from '../ui/toasts.svelte.ts';
-import { changedPaths } from '../workbench/changes.ts';
+import { changedPaths } from '../../runtime/engines/changes.ts';
 import { Workspace } from '../workbench/workspace.svelte.ts';
 import { courseUrl, fetchStep } from './catalogue.ts';
 import { StepWork } from './step-work.ts';

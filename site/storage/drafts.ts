@@ -1,7 +1,7 @@
 /** Drafts, and the one rule about them: a draft that gives way to another becomes an attempt. */
 import { toBase64 } from '../../runtime/build/text.ts';
 import type { ProjectFiles } from '../../runtime/build/types.ts';
-import { changedPaths } from '../workbench/changes.ts';
+import { changedPaths } from '../../runtime/engines/changes.ts';
 import { FORMAT_VERSION, type Attempt, type Draft, type StepRecord } from './formats.ts';
 
 export const MAX_ATTEMPTS = 10;

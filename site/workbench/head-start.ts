@@ -4,13 +4,12 @@ import type { LiveApp } from '../../runtime/engines/live-app.ts';
 const QUIET_MS = 150;
 const LONGEST_MS = 8000;
 
-/** Settles soon after the server's first frames, or at once when the app has failed or its engine is a slow one. */
+/** Settles soon after the server's first frames, or at once when the app has failed . */
 export function headStart(app: LiveApp): Promise<void> {
   return new Promise((resolve) => {
     let quiet: ReturnType<typeof setTimeout> | undefined;
     const longest = setTimeout(finish, LONGEST_MS);
     const stops = [
-      app.on('status', ({ engine }) => engine !== 'worker' && finish()),
       app.on('problems', (problems) => problems.length > 0 && finish()),
       app.network.on('delivered', ({ frame }) => {
         if (frame.direction === 'down') quiet ??= setTimeout(finish, QUIET_MS);

@@ -176,7 +176,7 @@ export class Workspace {
   /** Opens a client's console and runs code there, against the files as they are now. */
   async runInConsole(client: ClientId, code: string): Promise<void> {
     this.inspector.run({ panel: 'console' });
-    await this.apply();
+    void this.apply();
     await this.consoles.run(client, code);
   }
 
