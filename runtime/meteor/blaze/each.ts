@@ -63,6 +63,7 @@ export class EachView extends SelfUpdatingView implements List {
       this.#handle = undefined;
       this.#change(() => this.#reconcile(isCursor(sequence) ? this.#observe(sequence) : entriesOf(sequence)));
     });
+    this._started = [];
   }
 
   /** Rows are renumbered once a flush, however many came and went, and only if some row asks. */
@@ -135,7 +136,9 @@ export class EachView extends SelfUpdatingView implements List {
       view._members = [placeholder()];
       environment.reportError(error, '{{#each}}');
     }
-    if (!this.isRendered || this.isDestroyed) this._started.push(view);
+    if (this.isDestroyed) view._destroy();
+    // If a later row fails in the first render, this one is not among the rows yet, and must still end.
+    else if (!this.isRendered) this._started.push(view);
     return view;
   }
 

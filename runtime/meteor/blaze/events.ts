@@ -110,5 +110,4 @@ function dispatch(
     }
     if (calls.length > 0 && event.isPropagationStopped()) break;
   }
-  event.currentTarget = host;
 }

@@ -15,7 +15,7 @@ import { currentView, View, withView, type RenderFunction } from './view.ts';
 export { HTML } from './html.ts';
 
 /** Helpers that every template sees. */
-export const globalHelpers = new Map<string, unknown>();
+export const globalHelpers: Record<string, unknown> = Object.create(null);
 
 const ESCAPES: Record<string, string> = {
   '&': '&amp;',
@@ -92,8 +92,9 @@ export const Blaze = {
     return currentView();
   },
 
-  registerHelper: (name: string, helper: unknown): void => void globalHelpers.set(name, helper),
-  deregisterHelper: (name: string): void => void globalHelpers.delete(name),
+  registerHelper: (name: string, helper: unknown): void => void (globalHelpers[name] = helper),
+  deregisterHelper: (name: string): void => void delete globalHelpers[name],
+  _globalHelpers: globalHelpers,
   _withCurrentView: withView,
   _escape: (text: string): string => text.replace(/[&<>"'`]/g, (character) => ESCAPES[character]!),
   _allowJavascriptUrls: (): void => void (scriptUrls.allowed = true),

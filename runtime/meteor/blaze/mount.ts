@@ -26,6 +26,7 @@ export function mountView(view: View, container: View | null, host: Host): View 
   if (view instanceof SelfUpdatingView) view._fill();
   else if (view._render.constant) view._members = build(view, view._render());
   else renderReactively(view);
+  if (view.isDestroyed) view._stopContent();
   view.renderCount = 1;
   view.isRendered = true;
   return view;

@@ -86,6 +86,11 @@ export class Template {
     this.#callbacks.destroyed.push(callback);
   }
 
+  /** Undocumented in Meteor, but how tests reach a helper: `Template.row.__helpers.get('name')`. */
+  get __helpers(): Map<string, unknown> {
+    return this.#helpers;
+  }
+
   /** `template.constructView()` makes an unrendered view of it. */
   constructView(content?: RenderFunction, otherwise?: RenderFunction): View {
     return new TemplateView(this, content, otherwise);

@@ -100,7 +100,7 @@ function lookUp(call: Call, view: View, args: Arguments, wantsTemplate: boolean)
   if (own != null) return callHelper(call, own, view, args);
   const variable = variableNamed(name, view);
   if (variable) return args === NONE ? variable.get() : invoke(call, variable.get(), undefined, args);
-  const shared = globalHelpers.get(name);
+  const shared = globalHelpers[name];
   if (shared != null) return callHelper(call, shared, view, args);
   if (name === '@pending' || name === '@resolved' || name === '@rejected') {
     const cells = askedVariables(args.slice(0, -1), view, (message) => templateError(message, call.at));

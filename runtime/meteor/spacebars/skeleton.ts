@@ -81,6 +81,13 @@ function sortOut(node: ElementNode): { fixed: Attribute[]; live: Attribute[]; ch
   return {
     fixed: all.filter((attribute) => !isLive(attribute)),
     live: all.filter(isLive),
-    children: hasValue ? [] : node.children,
+    children: hasValue ? [] : childrenOf(node),
   };
+}
+
+/** On Meteor a `<pre>` with no template tags goes through the browser's parser, which drops a first line break. */
+function childrenOf({ name, children }: ElementNode): TreeNode[] {
+  const [first, ...rest] = children;
+  const drops = name === 'pre' && typeof first === 'string' && !children.some(isDynamic);
+  return drops ? [first.replace(/^\n/, ''), ...rest] : children;
 }
