@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 import { packagePath } from '../runtime/cli/paths.ts';
@@ -29,7 +28,7 @@ export default defineConfig({
     // Monaco and its TypeScript service are large, and load after the app is running.
     chunkSizeWarningLimit: 8000,
     rolldownOptions: {
-      input: ['site/index.html', 'site/checks/index.html'].map(packagePath).filter(existsSync),
+      input: ['site/index.html', 'site/checks/index.html'].map(packagePath),
     },
   },
 });

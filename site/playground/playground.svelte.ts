@@ -7,7 +7,7 @@ import type { PeerApp } from '../../runtime/engines/live-app.ts';
 import { decodeLink, isShareFragment, type SharedProject } from '../../runtime/share/link.ts';
 import { ShareError } from '../../runtime/share/rules.ts';
 import { DatabaseKeeper } from '../storage/database-keeper.ts';
-import { saveDatabase } from '../storage/databases.ts';
+import { removeDatabase } from '../storage/databases.ts';
 import { toast } from '../ui/toasts.svelte.ts';
 import { Workspace } from '../workbench/workspace.svelte.ts';
 import { takeHandoff } from './handoff.ts';
@@ -124,7 +124,7 @@ export class Playground {
     ]);
     const wasOpen = id === this.id;
     if (wasOpen) this.#follow(null);
-    await Promise.all([this.saver.remove(id), saveDatabase(dataKey(id), { version: 1, collections: [] })]);
+    await Promise.all([this.saver.remove(id), removeDatabase(dataKey(id))]);
     if (project)
       toast(`Deleted ${project.name}.`, {
         action: { label: 'Undo', run: () => this.create({ ...project, database }) },

@@ -19,12 +19,6 @@ export function wireId(id: unknown): string {
   throw new Error('Meteor does not currently support objects other than ObjectID as ids');
 }
 
-/** Sets a field as data, even one named `__proto__`. */
-export function setField(fields: Fields, key: string, value: unknown): void {
-  if (key !== '__proto__') fields[key] = value;
-  else Object.defineProperty(fields, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
 /** A copy of `fields` with a change applied. */
 export function withChange(fields: Fields, change: Fields): Fields {
   const next = { ...fields, ...change };
