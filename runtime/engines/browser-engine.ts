@@ -22,8 +22,6 @@ export interface BrowserEngineEvents extends EngineEvents {
   /** The engine itself can go no further. */
   broken: Fallback;
   file: LiveAppEvents['file'];
-  /** `meteor reset` was run in the engine's shell. */
-  reset: undefined;
 }
 
 export interface BrowserEngine extends Omit<Engine, 'on'>, Listenable<BrowserEngineEvents> {
@@ -33,10 +31,10 @@ export interface BrowserEngine extends Omit<Engine, 'on'>, Listenable<BrowserEng
   /** Keeps the engine's own copy of the project up to date, if it has one. */
   writeFiles?(files: ProjectFiles): void;
   openShell?(size: TerminalSize, onOutput: (text: string) => void): Promise<ShellProcess>;
-  /** Ends the running server, if any. Nothing more is heard from it. */
-  stop(): void;
+  /** Ends the running server, if any. Settles, and never rejects, once its last write has been reported. */
+  stop(): Promise<void>;
   /** Tells the server that connections which are waiting to retry may do so now. */
   online(): void;
   /** Gets ready for the next start, at a quiet moment. */
-  prepare(): void;
+  prepare?(): void;
 }

@@ -66,6 +66,14 @@ export class Channel<Far extends Offer<Far>> {
     }
   }
 
+  /** As `open`, but the socket can be written to at once. A refusal closes it. */
+  openNow(address: string): Socket {
+    const id = ++this.#lastId;
+    const socket = this.#socket(id);
+    this.#request({ type: 'open', id, value: address }).catch(() => socket.close());
+    return socket;
+  }
+
   /** Ends every socket, and rejects every call, now and later, with `reason`. */
   close(reason: string): void {
     if (this.#closedBecause !== null) return;

@@ -23,7 +23,7 @@ interface AppServerEvents extends BrowserEngineEvents {
   replacing: undefined;
 }
 
-const FORWARDED = ['log', 'problem', 'notice', 'database', 'broken', 'file', 'reset'] as const;
+const FORWARDED = ['log', 'problem', 'notice', 'database', 'broken', 'file'] as const;
 
 const identity = ({ program, settings }: Code) => program.hash + JSON.stringify(settings);
 
@@ -32,6 +32,9 @@ export class AppServer extends Emitter<AppServerEvents> {
   readonly #starts = new Latest();
   #engine: BrowserEngine;
   #data = new DatabaseMirror();
+  /** The data that the engine's server was started with. Its last writes can come after a reset. */
+  #written = this.#data;
+  #stopped: Promise<unknown> = Promise.resolve();
   #state: AppStatus['server'] = 'idle';
   #publicFiles: ProjectFiles = new Map();
   #wanted: Code | null = null;
@@ -61,7 +64,7 @@ export class AppServer extends Emitter<AppServerEvents> {
   /** Ends the running app and forgets its code. The next starts with `data`. */
   retire(data: DatabaseMirror): void {
     this.#starts.cancel();
-    this.#engine.stop();
+    this.#stop();
     this.#wanted = this.#lastGood = null;
     this.#data = data;
     this.#setState('starting');
@@ -84,7 +87,7 @@ export class AppServer extends Emitter<AppServerEvents> {
 
   restart(data = this.#data): void {
     const wanted = this.#wanted;
-    this.#engine.stop();
+    this.#stop();
     this.#data = data;
     if (!wanted) return;
     this.emit('replacing', undefined);
@@ -104,7 +107,7 @@ export class AppServer extends Emitter<AppServerEvents> {
 
   moveTo(engine: BrowserEngine): void {
     const old = this.#engine;
-    old.stop();
+    this.#stop();
     void old.dispose();
     this.#engine = this.#listenTo(engine);
     this.restart();
@@ -138,8 +141,16 @@ export class AppServer extends Emitter<AppServerEvents> {
     void this.#engine.dispose();
   }
 
+  #stop(): void {
+    const stopping = this.#engine.stop();
+    this.#stopped = this.#stopped.then(() => stopping);
+  }
+
   async #start(code: Code, overtaken: () => boolean): Promise<boolean> {
+    await this.#stopped;
+    if (overtaken()) return false;
     this.#explained = false;
+    this.#written = this.#data;
     try {
       await this.#engine.start({ ...code, database: this.#data.snapshot() });
       if (!overtaken()) this.#lastGood = code;
@@ -158,7 +169,7 @@ export class AppServer extends Emitter<AppServerEvents> {
   }
 
   #listenTo(engine: BrowserEngine): BrowserEngine {
-    engine.on('database', (changes) => this.#data.apply(changes));
+    engine.on('database', (changes) => this.#written.apply(changes));
     engine.on('problem', () => (this.#explained = true));
     engine.on('exit', () => this.#state === 'running' && this.#setState('failed'));
     for (const name of FORWARDED) engine.on(name, (event) => this.emit(name, event));

@@ -5,12 +5,14 @@
 import type { BrowserEngine, Fallback } from '../browser-engine.ts';
 import { Latest } from '../latest.ts';
 import type { AppStatus, BrowserEngineKind } from '../live-app.ts';
+import type { OpenOptions } from '../webcontainer/open.ts';
 import { WorkerEngine } from '../worker/engine.ts';
 import type { AppServer } from './app-server.ts';
 
 export interface SwitchOwner {
   server: AppServer;
   apiKey: string | undefined;
+  tools: OpenOptions['tools'];
   report(change: Partial<AppStatus>): void;
   /** The server has a new engine. */
   moved(): void;
@@ -65,11 +67,11 @@ export class EngineSwitch {
   }
 
   async #open(signal: AbortSignal): Promise<BrowserEngine | Fallback> {
-    const { server, apiKey, report } = this.#owner;
+    const { server, apiKey, tools, report } = this.#owner;
     const loaded = await import('../webcontainer/open.ts').catch(() => null);
     if (!loaded) return NOT_FETCHED;
     const progress = (text: string) => void (signal.aborted || report({ progress: text }));
-    return loaded.openWebContainer({ ...server.engineOptions, apiKey, signal, progress });
+    return loaded.openWebContainer({ ...server.engineOptions, apiKey, tools, signal, progress });
   }
 
   #useWorker(fallback: Fallback | null): void {

@@ -74,6 +74,7 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
     this.#switch = new EngineSwitch({
       server: main,
       apiKey: webcontainerApiKey,
+      tools: { ...this.server, resetDatabase: () => this.resetDatabase() },
       report: (change) => this.#report(change),
       moved: () => {
         if (this.#files) main.engine.writeFiles?.(this.#files);
@@ -85,7 +86,6 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
     main.on('notice', (notice) => this.emit('serverNotice', notice));
     main.on('database', () => this.emit('database', undefined));
     main.on('file', (change) => this.emit('file', change));
-    main.on('reset', () => void this.resetDatabase());
     main.on('problem', problemFrom('server'));
     main.on('replacing', () => this.#problems.replace('server', []));
     main.on('state', (server) => {
@@ -215,7 +215,7 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
     clearTimeout(this.#spareTimer);
     this.#spareTimer = setTimeout(() => {
       if (this.#status.server === 'starting') return;
-      this.#host.main.engine.prepare();
+      this.#host.main.engine.prepare?.();
       for (const preview of this.#clients.list()) preview.prepare();
     }, SPARE_DELAY_MS);
   }

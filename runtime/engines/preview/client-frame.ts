@@ -56,8 +56,9 @@ export class ClientFrame {
     element.style.cssText = `${FILL};opacity:0`;
     element.inert = true;
     element.setAttribute('aria-hidden', 'true');
+    // For an app that leaves without a word. A server's address may load more than once by itself.
     let loads = 0;
-    element.addEventListener('load', () => ++loads > 1 && owner.left(this));
+    if (url === null) element.addEventListener('load', () => ++loads > 1 && owner.left(this));
     stage.append(element);
   }
 
@@ -95,6 +96,6 @@ export class ClientFrame {
 
   dispose(): void {
     this.disconnect();
-    this.#frame.element.remove();
+    this.#frame.remove();
   }
 }

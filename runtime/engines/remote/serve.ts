@@ -2,7 +2,7 @@
  * The inside of a server's realm: boots one program behind a channel. The channel lives in this
  * closure alone, so app code cannot reach it. A write is sent on before any client can hear of it.
  */
-import type { FileContent, ServerProgram } from '../../build/types.ts';
+import type { ServerProgram } from '../../build/types.ts';
 import { bootServer } from '../../meteor/boot/server.ts';
 import type { JsonObject } from '../../meteor/host.ts';
 import { provideLibrary } from '../../meteor/modules/libraries.ts';
@@ -41,7 +41,8 @@ export interface ServerOwnerApi {
   problem(problem: Problem): void;
   notice(notice: ServerNotice): void;
   database(changes: DatabaseChange[]): void;
-  publicFile(path: string): FileContent | undefined;
+  /** Gives base64. */
+  publicFile(path: string): string | undefined;
 }
 
 export interface ServeOptions {
@@ -91,9 +92,9 @@ export function serveServer(wire: Wire, options: ServeOptions): ReportError {
     online: () => void globalThis.dispatchEvent?.(new Event('online')),
     provide: ({ name, script }) => provideLibrary(name, () => (0, eval)(script)),
     evaluate,
-    mongo: (input) => server?.tools.mongo?.(input) ?? 'This app has no database. Run: meteor add mongo',
-    definitions: () => server?.tools.definitions?.() ?? [],
-    subscriptions: (session) => server?.tools.subscriptions?.(session) ?? [],
+    mongo: (input) => server?.tools.mongo(input),
+    definitions: () => server?.tools.definitions(),
+    subscriptions: (session) => server?.tools.subscriptions(session),
   };
 
   const writesFirst: Wire = {

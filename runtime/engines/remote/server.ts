@@ -1,5 +1,6 @@
 /** The outside of one server's realm: the other end of `serveServer`, with all that it says checked. */
 import * as v from 'valibot';
+import { toBase64 } from '../../build/text.ts';
 import type { FileContent } from '../../build/types.ts';
 import type { Socket } from '../../meteor/host.ts';
 import { Channel, dialling, type Dial } from '../channel/channel.ts';
@@ -29,7 +30,10 @@ export class RemoteServer {
       problem: checked(messages.problem, (problem) => events.emit('problem', { ...problem, side: 'server' })),
       notice: checked(messages.serverNotice, (notice) => events.emit('notice', notice)),
       database: checked(messages.databaseChanges, (changes) => events.emit('database', changes)),
-      publicFile: checked(v.string(), (path) => publicFile?.(path)),
+      publicFile: checked(v.string(), (path) => {
+        const content = publicFile?.(path);
+        return content === undefined ? undefined : toBase64(content);
+      }),
     };
     this.channel = new Channel(wire, handlers, dial && dialling(dial));
   }

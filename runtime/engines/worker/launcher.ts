@@ -44,6 +44,6 @@ export class Launcher {
   }
 
   dispose(): void {
-    this.#frame.element.remove();
+    this.#frame.remove();
   }
 }

@@ -12,6 +12,7 @@ import { errorReporter, reportUncaught } from '../../remote/errors.ts';
 import { evaluate } from '../../remote/evaluate.ts';
 import { installFetch } from '../../remote/fetch.ts';
 import { installWebSocket } from '../../remote/web-socket.ts';
+import { CONFINING_HEAD } from '../../sandbox-page.ts';
 import type { FrameApi, PageApi } from '../api.ts';
 import { containFocus } from './focus.ts';
 import { applyHead, applyStyles } from './head.ts';
@@ -23,6 +24,9 @@ import { installStorage } from './storage.ts';
 
 /** How long start-up code may wait for something before the preview is shown anyway. */
 const PATIENCE_MS = 1500;
+
+/** Errors that stop an app from starting. It can recover from others, as from a helper that ran too early. */
+const FATAL = ['loading the app', 'Meteor.startup', 'a loop'];
 
 /** While a message is handled, `window.event` would lead to its port. */
 function hidePortEvents(): void {
@@ -57,7 +61,7 @@ awaitWire((wire) => {
         migration,
         notify: (notice) => page.tell('notice', notice),
         reportError(error, during) {
-          clean = false;
+          if (FATAL.includes(during)) clean = false;
           reportError(error, during);
         },
       };
@@ -78,6 +82,7 @@ awaitWire((wire) => {
 
   const page: Channel<PageApi> = new Channel(wire, { ...api });
   const reportError = errorReporter('client', (problem) => page.tell('problem', problem));
+  if (!document.querySelector('base')) document.head.insertAdjacentHTML('afterbegin', CONFINING_HEAD);
   hidePortEvents();
   forwardConsole((line) => page.tell('log', line), true);
   reportUncaught(reportError);
