@@ -1,7 +1,7 @@
 /** Keeps the open project stored, and in step with any other tab that has it open. */
 import type { ProjectFiles } from '../../runtime/build/types.ts';
 import type { PeerApp } from '../../runtime/engines/live-app.ts';
-import { changedPaths } from '../workbench/changes.ts';
+import { changedPaths } from '../../runtime/engines/changes.ts';
 import type { ProjectSettings } from './project.ts';
 import { ProjectStore, type FileChange } from './store.ts';
 
