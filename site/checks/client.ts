@@ -99,7 +99,7 @@ export class Client extends Scope {
   /** Sends a frame on its connection, as the composer would. */
   send(message: unknown): Promise<void> {
     const { network } = this.stage.app;
-    return this.stage.act(() => {
+    return this.stage.provoke(async () => {
       const connection = network
         .connections()
         .find(({ client, server }) => client === this.#id && server === 'main');

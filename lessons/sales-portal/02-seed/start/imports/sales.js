@@ -1,0 +1,3 @@
+import { Mongo } from 'meteor/mongo';
+
+export const Sales = new Mongo.Collection('regional_sales');

@@ -1,0 +1,35 @@
+import { Session } from 'meteor/session';
+import { Template } from 'meteor/templating';
+import { Tracker } from 'meteor/tracker';
+import { Sales } from '../imports/sales.js';
+
+async function save(id, total) {
+  try {
+    await Sales.updateAsync(id, { $set: { total } });
+  } catch (error) {
+    Session.set('notice', error.reason ?? error.message);
+  }
+}
+
+// Puts the figure back, and gives it the focus.
+function close(form) {
+  const cell = form.closest('td');
+  Session.set({ selected: null, notice: null });
+  Tracker.flush();
+  cell.querySelector('.figure').focus();
+}
+
+Template.notice.helpers({
+  message: () => Session.get('notice'),
+});
+
+Template.editor.onRendered(function () {
+  this.find('input').focus();
+  this.find('input').select();
+});
+
+Template.editor.events({
+  'keydown .edit'(event) {
+    if (event.key === 'Escape') close(event.target);
+  },
+});

@@ -1,0 +1,1 @@
+import { Sales } from '../imports/sales.js';

@@ -1,0 +1,24 @@
+import { Accounts } from 'meteor/accounts-base';
+import { Meteor } from 'meteor/meteor';
+import '../imports/methods.js';
+import { Sales } from '../imports/sales.js';
+import { seedAccounts } from './demo.js';
+
+async function seedRegions() {
+  if ((await Sales.find().countAsync()) > 0) return;
+  const json = await Assets.getTextAsync('regions.json');
+  for (const region of JSON.parse(json)) {
+    await Sales.insertAsync(region);
+  }
+}
+
+Meteor.startup(async () => {
+  await seedRegions();
+  await seedAccounts();
+  const user = await Accounts.findUserByEmail(
+    'central@example.com',
+  );
+  await Sales.updateAsync('central', {
+    $set: { owner: user._id },
+  });
+});
