@@ -27,7 +27,7 @@ const lines = (items: string[]): string => items.map((item) => `${item}\n`).join
 
 /** A name that works as a folder, a download and an npm package. */
 export function folderName(name: string): string {
-  const plain = name.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+  const plain = name.toUpperCase().normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   return (
     plain
       .match(/[a-z0-9]+/g)
