@@ -5,6 +5,7 @@ import { build as viteBuild } from 'vite';
 import { packagePath } from '../runtime/cli/paths.ts';
 import { saveOwnCourse } from '../runtime/cli/site/assemble.ts';
 import { soundCourse } from '../runtime/cli/site/lessons.ts';
+import { SERVICE_WORKER_PATH } from '../runtime/offline/release.ts';
 import { writeRuntime } from './runtime/build.ts';
 
 const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { dependencies: object };
@@ -19,7 +20,13 @@ const parts: Record<string, () => Promise<unknown>> = {
       output: { dir: packagePath('dist/cli'), format: 'esm' },
     }),
   runtime: () => writeRuntime(packagePath('dist/runtime')),
-  shell: () => viteBuild({ configFile: packagePath('site/vite.config.ts'), logLevel: 'warn' }),
+  async shell() {
+    await viteBuild({ configFile: packagePath('site/vite.config.ts'), logLevel: 'warn' });
+    await bundle({
+      input: packagePath('runtime/offline/service-worker.ts'),
+      output: { file: packagePath(`dist/shell/${SERVICE_WORKER_PATH}`), format: 'iife', minify: true },
+    });
+  },
   course: async () => saveOwnCourse(await soundCourse(packagePath('lessons'))),
 };
 

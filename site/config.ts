@@ -7,6 +7,8 @@ export interface SiteConfig {
   webcontainerApiKey?: string;
   /** True when `bolide workshop` serves the site. */
   workshop?: boolean;
+  /** Changes when any file of the site does. The dev server has none. */
+  release?: string;
 }
 
 export const config: SiteConfig = JSON.parse(document.getElementById('bolide-config')?.textContent ?? '{}');

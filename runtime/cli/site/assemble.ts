@@ -7,6 +7,7 @@ import { CliError } from '../command.ts';
 import { packagePath } from '../paths.ts';
 import type { SiteConfig } from './config.ts';
 import { hostFiles } from './headers.ts';
+import { releaseId, serviceWorker } from './offline.ts';
 import { pages } from './pages.ts';
 
 /** Files by path from the site's root. */
@@ -48,5 +49,8 @@ function ownCourse(): CourseFiles {
 export function assembleSite(config: SiteConfig = {}, course: CourseFiles = ownCourse()): Site {
   const shell = readBuilt('dist/shell');
   const page = String(shell.get('index.html'));
-  return new Map([...shell, ...course.files, ...pages(page, course.routes, config), ...hostFiles()]);
+  const content = new Map([...shell, ...course.files]);
+  const release = releaseId(content, config);
+  const site = new Map([...content, ...pages(page, course.routes, { ...config, release })]);
+  return new Map([...site, serviceWorker(site, release), ...hostFiles()]);
 }

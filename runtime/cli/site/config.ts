@@ -16,7 +16,7 @@ const schema = v.strictObject(
   'the settings are an object with "engine" and "webcontainerApiKey"',
 );
 
-export type SiteConfig = v.InferOutput<typeof schema> & { workshop?: unknown };
+export type SiteConfig = v.InferOutput<typeof schema> & { workshop?: unknown; release?: string };
 
 /** Reads the named file, or `bolide.config.json` in the current folder if there is one. */
 export function readConfig(file?: string): SiteConfig {

@@ -4,6 +4,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import mime from 'mime';
+import { filesFor, isImmutable } from '../../offline/release.ts';
 import type { Site } from './assemble.ts';
 import { SITE_HEADERS } from './headers.ts';
 
@@ -14,8 +15,6 @@ interface Prepared {
 }
 
 const COMPRESSIBLE = /^text\/|json|javascript|svg|ttf/;
-/** Their names change with their content. */
-const HASHED = /^(assets|runtime)\/.*-[\w-]{8,}\.\w+$/;
 
 function requestedPath(request: IncomingMessage): string | undefined {
   try {
@@ -55,7 +54,7 @@ export function siteHandler(current: () => Site): RequestListener {
     response.setHeader('Content-Type', type.startsWith('text/') ? `${type}; charset=utf-8` : type);
     response.setHeader(
       'Cache-Control',
-      HASHED.test(path) ? 'public, max-age=31536000, immutable' : 'no-cache',
+      isImmutable(path) ? 'public, max-age=31536000, immutable' : 'no-cache',
     );
     response.setHeader('ETag', file.etag).setHeader('Vary', 'Accept-Encoding');
     if (request.headers['if-none-match'] === file.etag) return void response.writeHead(304).end();
@@ -72,10 +71,7 @@ export function siteHandler(current: () => Site): RequestListener {
     if (wanted === undefined) return refuse(response, 400, 'The address is not valid.');
 
     const site = current();
-    const isFolder = wanted === '' || wanted.endsWith('/');
-    const path = (isFolder ? [`${wanted}index.html`] : [wanted, `${wanted}.html`]).find((name) =>
-      site.has(name),
-    );
+    const path = filesFor(wanted).find((name) => site.has(name));
     if (path) return void send(request, response, path, prepare(site, path));
     if (site.has(`${wanted}/index.html`)) {
       const query = /\?.*/.exec(request.url ?? '')?.[0] ?? '';
