@@ -19,4 +19,4 @@ export const savedItem = async (server, name) =>
   (await server.documents('items')).find((each) => each.name === name);
 
 /** The frames in which a client asked the server for a new category. */
-export const insertsBy = (client) => client.frames({ msg: 'method', method: '/lists/insert' });
+export const insertsBy = (client) => client.frames({ msg: 'method', method: /^\/lists\/insert/ });
