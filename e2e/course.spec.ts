@@ -86,7 +86,7 @@ test('a phone shows one pane at a time, and can finish a step', async ({ page })
   await page.setViewportSize({ width: 360, height: 740 });
   await openStep(page, 'live-code');
   await expect(codeOf(page, HTML)).toBeHidden();
-  await button(page, HTML).click();
+  await button(page, HTML).first().click();
   await expect(title(page)).toBeHidden();
   await replaceCode(page, HTML, 'Hello', 'Lending Library');
   await button(page, 'App').click();

@@ -37,3 +37,7 @@ export async function runInConsole(page, code, id = 'A') {
   await page.getByRole('textbox', { name: `Console of client ${id}` }).fill(code);
   await page.keyboard.press('Enter');
 }
+
+/** A line on show in Monaco, which has no role to find it by. */
+export const monacoLine = (page, text) =>
+  page.locator('.monaco-editor .view-line', { hasText: text }).first();
