@@ -9,7 +9,8 @@ import type { ClientNotice, ServerNotice } from '../../runtime/meteor/tools.ts';
 
 export type TapeEvent =
   | { type: 'open' | 'close'; connection: ConnectionInfo; at: number }
-  | { type: 'sent'; frame: Frame }
+  /** `cutFrom` is the true size in bytes of a frame that a trace holds only the beginning of. */
+  | { type: 'sent'; frame: Frame; cutFrom?: number }
   | { type: 'delivered' | 'lost'; frame: Frame; at: number }
   | { type: 'client'; client: ClientId; notice: ClientNotice; at: number }
   | { type: 'server'; notice: ServerNotice; at: number }

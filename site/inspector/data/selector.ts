@@ -8,7 +8,9 @@ import { jsonMatcher } from '../../../runtime/meteor/minimongo/json-matcher.ts';
 import { isObject } from '../model/values.ts';
 
 /** Throws an error whose message is for the user. The braces may be left out, and a string is an `_id`. */
-export function compileSelectorText(text: string): (document: JsonObject) => boolean {
+export function compileSelectorText(typed: string): (document: JsonObject) => boolean {
+  // A phone's keyboard curls quotes. Inside straight ones, they are meant.
+  const text = /['"]/.test(typed) ? typed : typed.replace(/[“”]/g, '"').replace(/[‘’]/g, "'");
   const source = /^\s*(\{|(['"])[^'"]*\2\s*$)/.test(text) ? text : `{${text}}`;
   let statements;
   try {
@@ -17,7 +19,8 @@ export function compileSelectorText(text: string): (document: JsonObject) => boo
     throw new Error('This is not a whole selector yet. One looks like { total: { $gt: 100 } }.');
   }
   const [statement] = statements;
-  if (statements.length > 1 || statement?.type !== 'ExpressionStatement') throw new Error('Write one selector.');
+  if (statements.length > 1 || statement?.type !== 'ExpressionStatement')
+    throw new Error('Write one selector.');
   const selector = literal(statement.expression);
   return jsonMatcher(isObject(selector) ? selector : { _id: selector });
 }

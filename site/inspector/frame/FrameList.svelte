@@ -7,7 +7,8 @@
   import { untrack, type Snippet } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import { belongsTo, familyOf } from '../model/relatives.ts';
-  import { indexFrom, type FrameView } from '../model/view.ts';
+  import { indexFrom } from '../model/store.ts';
+  import type { FrameView } from '../model/view.ts';
   import type { Session } from '../session.svelte.ts';
   import FrameRow from './FrameRow.svelte';
   import { onFrameKey } from './keys.ts';
@@ -93,7 +94,15 @@
     >
       <div class="rows" style:height="{length * rowHeight}px" style:padding-top="{first * rowHeight}px">
         {#each shown as { entry, related }, index (index)}
-          <FrameRow id="{id}-{entry.seq}" {session} {entry} {related} {stacked} position={first + index + 1} {length} />
+          <FrameRow
+            id="{id}-{entry.seq}"
+            {session}
+            {entry}
+            {related}
+            {stacked}
+            position={first + index + 1}
+            {length}
+          />
         {/each}
       </div>
     </div>

@@ -2,7 +2,7 @@
 import { announce } from '../../ui/announce.ts';
 import { copyText } from '../../ui/clipboard.ts';
 import type { Entry } from '../model/types.ts';
-import { indexFrom } from '../model/view.ts';
+import { indexFrom } from '../model/store.ts';
 import type { Session } from '../session.svelte.ts';
 
 const STEPS: Record<string, number> = {
@@ -31,7 +31,9 @@ export function onFrameKey(event: KeyboardEvent, rows: readonly Entry[], session
     session.toggleBookmark(selected);
     announce(selected.bookmarked ? 'Bookmarked' : 'Bookmark removed');
   } else if (event.key === 'c' && selected && command && getSelection()?.isCollapsed) {
-    void copyText(selected.text).then((copied) => announce(copied ? 'Copied' : 'The browser refused to copy'));
+    void copyText(selected.text).then((copied) =>
+      announce(copied ? 'Copied' : 'The browser refused to copy'),
+    );
   } else return;
   event.preventDefault();
   event.stopPropagation();

@@ -17,7 +17,7 @@
   {#if dropped}
     <p class="ddp-note">
       The log is full, and has dropped its oldest {count(dropped, 'frame')}. It keeps
-      {count(STORE_LIMITS.frames, 'frame')} or {formatBytes(STORE_LIMITS.characters)}, and every bookmark.
+      {count(STORE_LIMITS.frames, 'frame')} or {formatBytes(STORE_LIMITS.characters)}, and your bookmarks.
     </p>
   {/if}
   <FrameList {session} label="Frames" frames={() => session.frames()}>

@@ -32,6 +32,12 @@ export function readMessage(text: string): Message {
   };
 }
 
+/** Reads what it can from the beginning of a frame: the short strings that come before anything else. */
+export function readBeginning(text: string): Message {
+  const strings = /^\{("\w+":"[^"\\]{0,200}",)+/.exec(text)?.[0];
+  return readMessage(strings ? `${strings.slice(0, -1)}}` : '');
+}
+
 /** A `Meteor.Error` as Meteor words it: `Access denied [403]`. */
 export function errorText(error: Json | undefined): string {
   const name = field(error, 'error');

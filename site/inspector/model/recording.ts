@@ -7,7 +7,7 @@ import { Causes } from './causes.ts';
 import { describe } from './describe.ts';
 import { Exchanges } from './exchanges.ts';
 import { Labels } from './labels.ts';
-import { readMessage } from './message.ts';
+import { readBeginning, readMessage } from './message.ts';
 import { FrameStore, type StoreLimits } from './store.ts';
 import { Stubs } from './stubs.ts';
 import { utf8Length } from './text.ts';
@@ -17,6 +17,8 @@ import { Warnings } from './warnings.ts';
 
 /** A frame of more characters than this is kept only as its beginning. */
 export const MAX_FRAME = 20_000_000;
+export const MAX_LINKS = 1000;
+export const MAX_NOTICES = 200;
 const CUT_TO = 20_000;
 const MAX_NAMES = 200;
 const NONE: readonly Exchange[] = [];
@@ -26,7 +28,7 @@ export class Recording {
   readonly exchanges = new Exchanges();
   readonly stubs = new Stubs();
   readonly warnings = new Warnings();
-  readonly links = new BoundedMap<number, Link>(1000);
+  readonly links = new BoundedMap<number, Link>(MAX_LINKS);
   /** The names seen so far, for the filter's menus. */
   readonly clients = new Set<ClientId>();
   readonly collections = new Set<string>();
@@ -45,7 +47,7 @@ export class Recording {
   }
 
   write(event: Exclude<TapeEvent, { type: 'reset' }>): void {
-    if (event.type === 'sent') return this.#sent(event.frame);
+    if (event.type === 'sent') return this.#sent(event.frame, event.cutFrom);
     if (event.type === 'missed') return void (this.store.dropped += event.frames);
     const at = event.at - this.origin;
     switch (event.type) {
@@ -102,19 +104,19 @@ export class Recording {
     this.exchanges.closed(link);
   }
 
-  #sent(frame: Frame): void {
+  #sent(frame: Frame, cutFrom?: number): void {
     const sentAt = frame.sentAt - this.origin;
     const link = this.#link(frame.connection, sentAt);
-    const cut = frame.text.length > MAX_FRAME;
+    const cut = cutFrom !== undefined || frame.text.length > MAX_FRAME;
     const text = cut ? [...frame.text.slice(0, CUT_TO)].join('') : frame.text;
-    const message = readMessage(text);
+    const message = cut ? readBeginning(text) : readMessage(text);
     const { kind, body, collection } = message;
     const entry: Entry = {
       seq: this.store.next,
       link,
       direction: frame.direction,
       text,
-      bytes: utf8Length(frame.text),
+      bytes: cutFrom ?? utf8Length(frame.text),
       cut,
       kind,
       collection,
@@ -164,7 +166,11 @@ export class Recording {
       (call) => call.link === link && call.collection === notice.collection && call.reachedAt !== null,
     );
     this.warnings.notice(notice, link, call?.firstSeq ?? null);
-    pushBounded(this.serverNotices, { notice: { ...notice, collection: word(notice.collection) }, at }, 200);
+    pushBounded(
+      this.serverNotices,
+      { notice: { ...notice, collection: word(notice.collection) }, at },
+      MAX_NOTICES,
+    );
   }
 }
 

@@ -5,9 +5,11 @@ export interface StoreLimits {
   frames: number;
   /** Of all frames' text together. */
   characters: number;
+  /** How many bookmarked frames can outlive the rest. */
+  bookmarks: number;
 }
 
-export const STORE_LIMITS: StoreLimits = { frames: 100_000, characters: 50_000_000 };
+export const STORE_LIMITS: StoreLimits = { frames: 100_000, characters: 50_000_000, bookmarks: 1000 };
 
 export class FrameStore {
   /** Frames from `first` up to, and without, `next` are all here. */
@@ -30,7 +32,9 @@ export class FrameStore {
   }
 
   get(seq: number): Entry | undefined {
-    return this.#entries.get(seq) ?? this.kept.find((entry) => entry.seq === seq);
+    if (seq >= this.first) return this.#entries.get(seq);
+    const entry = this.kept[indexFrom(this.kept, seq)];
+    return entry?.seq === seq ? entry : undefined;
   }
 
   /** `entry.seq` must be `next`. */
@@ -38,7 +42,7 @@ export class FrameStore {
     this.#entries.set(this.next++, entry);
     this.#characters += entry.text.length;
     while (this.#entries.size > this.#limits.frames || this.#characters > this.#limits.characters) {
-      if (!this.#shift().bookmarked) this.dropped++;
+      this.#shift();
     }
   }
 
@@ -53,11 +57,25 @@ export class FrameStore {
     yield* this.#entries.values();
   }
 
-  #shift(): Entry {
+  #shift(): void {
     const entry = this.#entries.get(this.first)!;
     this.#entries.delete(this.first++);
     this.#characters -= entry.text.length;
     if (entry.bookmarked) this.kept.push(entry);
-    return entry;
+    else this.dropped++;
+    if (this.kept.length <= this.#limits.bookmarks) return;
+    this.kept.shift();
+    this.dropped++;
   }
+}
+
+/** The position of the first row whose `seq` is at least the one given. */
+export function indexFrom(rows: readonly Entry[], seq: number): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (rows[middle]!.seq < seq) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,7 +1,7 @@
 /** The frames that pass a filter. It reads only what is new, a few milliseconds at a time. */
 import type { FrameFilter } from '../commands.ts';
 import { plainLine } from './line.ts';
-import type { FrameStore } from './store.ts';
+import { indexFrom, type FrameStore } from './store.ts';
 import { isHeartbeat, type Entry } from './types.ts';
 
 export function matcher(filter: FrameFilter): (entry: Entry) => boolean {
@@ -23,7 +23,7 @@ export function matcher(filter: FrameFilter): (entry: Entry) => boolean {
 
 export class FrameView {
   /** Oldest first. */
-  readonly rows: Entry[];
+  readonly rows: Entry[] = [];
   /** How many rows have left the top, so that a list can hold its place. */
   shifted = 0;
   readonly #store: FrameStore;
@@ -34,20 +34,22 @@ export class FrameView {
     this.#store = store;
     this.#matches = matches;
     this.#next = from;
-    this.rows = store.kept.filter((entry) => entry.seq >= from && matches(entry));
   }
 
   /** Takes in frames before `until`, for about `budget` milliseconds. Returns whether it caught up. */
   advance(until = Infinity, budget = 8): boolean {
     const store = this.#store;
     const gone = indexFrom(this.rows, store.first);
-    const kept = gone ? this.rows.slice(0, gone).filter((entry) => entry.bookmarked) : [];
+    const kept = this.rows.slice(0, gone).filter(({ seq }) => store.get(seq));
     if (kept.length < gone) this.rows.splice(0, gone, ...kept);
     this.shifted += gone - kept.length;
+    if (this.#next < store.first) {
+      this.rows.push(...store.kept.filter((entry) => entry.seq >= this.#next && this.#matches(entry)));
+      this.#next = store.first;
+    }
 
     const deadline = performance.now() + budget;
     const end = Math.min(until, store.next);
-    this.#next = Math.max(this.#next, store.first);
     while (this.#next < end) {
       const entry = store.get(this.#next++)!;
       if (this.#matches(entry)) this.rows.push(entry);
@@ -55,15 +57,4 @@ export class FrameView {
     }
     return this.#next >= end;
   }
-}
-
-/** The position of the first row whose `seq` is at least the one given. */
-export function indexFrom(rows: readonly Entry[], seq: number): number {
-  let [low, high] = [0, rows.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (rows[middle]!.seq < seq) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

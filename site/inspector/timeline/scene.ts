@@ -1,6 +1,6 @@
 /** Chooses what the timeline draws: a window of the filtered frames, and what happened among them. */
 import type { Entry } from '../model/types.ts';
-import { indexFrom } from '../model/view.ts';
+import { indexFrom } from '../model/store.ts';
 import type { Session } from '../session.svelte.ts';
 import type { Scene } from './layout.ts';
 
@@ -13,7 +13,8 @@ export function sceneOf(session: Session, until: number | null) {
   const { rows } = session.frames();
   const { recording, now, controller } = session;
   const { client, collection } = controller.filter;
-  const end = until === null ? rows.length : Math.min(rows.length, Math.max(WINDOW, indexFrom(rows, until) + 1));
+  const end =
+    until === null ? rows.length : Math.min(rows.length, Math.max(WINDOW, indexFrom(rows, until) + 1));
   const start = Math.max(0, end - WINDOW);
   const frames = rows.slice(start, end);
   const from = start ? frames[0]!.sentAt : -Infinity;
@@ -32,7 +33,9 @@ export function sceneOf(session: Session, until: number | null) {
     clients: session.trace ? [] : session.app.previews().flatMap(({ id }) => (wanted(id) ? [id] : [])),
     now,
     due: (entry: Entry) =>
-      session.trace ? now : Math.max(now, entry.sentAt + session.app.network.conditions(entry.link.client).latency / 2),
+      session.trace
+        ? now
+        : Math.max(now, entry.sentAt + session.app.network.conditions(entry.link.client).latency / 2),
   };
   return { scene, earlier: rows[start - 1], later: rows[end] };
 }

@@ -1,8 +1,11 @@
 /** A trace: a recording as a JSON file. Times are milliseconds since the recording began. */
 import * as v from 'valibot';
 import { decodeText } from '../../../runtime/build/text.ts';
-import type { Recording } from '../model/recording.ts';
-import { field, parseJson } from '../model/values.ts';
+import { MAX_LINKS, MAX_NOTICES, type Recording } from '../model/recording.ts';
+import { STORE_LIMITS } from '../model/store.ts';
+import { MAX_STUBS } from '../model/stubs.ts';
+import { clip } from '../model/text.ts';
+import { field, list, parseJson } from '../model/values.ts';
 
 export const TRACE_VERSION = 1;
 const FORMAT = 'bolide-trace';
@@ -24,6 +27,7 @@ const traceSchema = v.object({
       lost: flag,
       injected: flag,
       bookmarked: flag,
+      cutFrom: v.optional(v.pipe(time, v.minValue(0))),
       text: v.string(),
     }),
   ),
@@ -40,11 +44,26 @@ const traceSchema = v.object({
     }),
   ),
   insecureWrites: v.array(
-    v.object({ at: time, session: name, collection: name, operation: v.picklist(['insert', 'update', 'remove']) }),
+    v.object({
+      at: time,
+      session: name,
+      collection: name,
+      operation: v.picklist(['insert', 'update', 'remove']),
+    }),
   ),
 });
 
 export type Trace = v.InferOutput<typeof traceSchema>;
+
+const MAX_FRAMES = STORE_LIMITS.frames + STORE_LIMITS.bookmarks;
+
+/** The most of each that a recording can hold, and so the most that an export writes. */
+const MOST: Record<keyof Trace, number> = {
+  connections: MAX_FRAMES + MAX_LINKS,
+  frames: MAX_FRAMES,
+  stubs: MAX_STUBS,
+  insecureWrites: MAX_NOTICES,
+};
 
 /** Its message is for the user. */
 export class TraceError extends Error {}
@@ -60,9 +79,12 @@ export function writeTrace({ store, stubs, serverNotices, links }: Recording): s
     connections: [...new Set([...links.values(), ...entries.map(({ link }) => link)])].map(
       ({ session: _, ...connection }) => connection,
     ),
-    frames: entries.map(({ link, direction, sentAt, endedAt, lost, injected, bookmarked, text }) => {
-      return { connection: link.id, direction, sentAt, endedAt, lost, injected, bookmarked, text };
-    }),
+    frames: entries.map(
+      ({ link, direction, sentAt, endedAt, lost, injected, bookmarked, cut, bytes, text }) => {
+        const cutFrom = cut ? bytes : undefined;
+        return { connection: link.id, direction, sentAt, endedAt, lost, injected, bookmarked, cutFrom, text };
+      },
+    ),
     stubs: stubs.spans,
     insecureWrites: serverNotices.map(({ notice: { kind: _, ...write }, at }) => ({ at, ...write })),
   };
@@ -80,16 +102,29 @@ export function readTrace(content: Uint8Array | string): Trace {
   const json = parseJson(text);
   if (json === undefined && text.slice(0, 200).includes(FORMAT))
     throw new TraceError('The trace is cut off or damaged: it is not valid JSON.');
-  if (field(json, 'format') !== FORMAT) throw new TraceError('It is not a trace exported from the inspector.');
+  if (field(json, 'format') !== FORMAT)
+    throw new TraceError('It is not a trace exported from the inspector.');
   const version = field(json, 'version');
   if (typeof version === 'number' && version > TRACE_VERSION)
-    throw new TraceError(`The trace has version ${version}, from a newer Bolide. This one reads ${TRACE_VERSION}.`);
+    throw new TraceError(
+      `The trace has version ${version}, from a newer Bolide. This one reads ${TRACE_VERSION}.`,
+    );
   if (version !== TRACE_VERSION) throw new TraceError('The trace is damaged: it has no valid version.');
 
+  for (const [key, most] of Object.entries(MOST)) {
+    if (list(field(json, key)).length > most)
+      throw new TraceError(`The trace is too long: it can have at most ${most.toLocaleString('en')} ${key}.`);
+  }
+
   const result = v.safeParse(traceSchema, json, { abortEarly: true });
-  if (!result.success) throw new TraceError(`The trace is damaged at ${v.getDotPath(result.issues[0])}.`);
+  if (!result.success) {
+    const [issue] = result.issues;
+    const fault = issue.input === undefined ? 'is missing' : `cannot be ${clip(issue.received, 40)}`;
+    throw new TraceError(`The trace is damaged: ${v.getDotPath(issue)} ${fault}.`);
+  }
   const known = new Set(result.output.connections.map(({ id }) => id));
   const stray = result.output.frames.findIndex(({ connection }) => !known.has(connection));
-  if (stray >= 0) throw new TraceError(`The trace is damaged at frames.${stray}.connection.`);
+  if (stray >= 0)
+    throw new TraceError(`The trace is damaged: frames.${stray}.connection is not among its connections.`);
   return result.output;
 }

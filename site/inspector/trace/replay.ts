@@ -1,6 +1,5 @@
 /** Makes a recording from a trace by playing its events again, so that it reads as it did live. */
 import { Recording } from '../model/recording.ts';
-import { MAX_STUBS } from '../model/stubs.ts';
 import type { Trace } from './format.ts';
 
 /** Milliseconds of work between turns of the event loop. */
@@ -10,14 +9,16 @@ const SLICE = 20;
 export async function replay(trace: Trace): Promise<{ recording: Recording; end: number }> {
   const recording = new Recording(0);
   const steps: { at: number; run(): void }[] = [];
-  const connections = new Map(trace.connections.map(({ id, client, server }) => [id, { id, client, server }]));
+  const connections = new Map(
+    trace.connections.map(({ id, client, server }) => [id, { id, client, server }]),
+  );
 
   for (const { id, openedAt: at } of trace.connections)
     steps.push({ at, run: () => recording.write({ type: 'open', connection: connections.get(id)!, at }) });
-  trace.frames.forEach(({ connection, endedAt, lost, bookmarked, ...rest }, id) => {
+  trace.frames.forEach(({ connection, endedAt, lost, bookmarked, cutFrom, ...rest }, id) => {
     const frame = { ...rest, id, connection: connections.get(connection)! };
     const send = () => {
-      recording.write({ type: 'sent', frame });
+      recording.write({ type: 'sent', frame, cutFrom });
       recording.inFlight(frame)!.bookmarked = bookmarked;
     };
     steps.push({ at: frame.sentAt, run: send });
@@ -26,7 +27,10 @@ export async function replay(trace: Trace): Promise<{ recording: Recording; end:
     steps.push({ at, run: () => recording.write({ type: lost ? 'lost' : 'delivered', frame, at }) });
   });
   for (const { at, ...write } of trace.insecureWrites)
-    steps.push({ at, run: () => recording.write({ type: 'server', notice: { kind: 'insecure-write', ...write }, at }) });
+    steps.push({
+      at,
+      run: () => recording.write({ type: 'server', notice: { kind: 'insecure-write', ...write }, at }),
+    });
   for (const { id, closedAt: at } of trace.connections) {
     if (at !== null)
       steps.push({ at, run: () => recording.write({ type: 'close', connection: connections.get(id)!, at }) });
@@ -40,7 +44,7 @@ export async function replay(trace: Trace): Promise<{ recording: Recording; end:
     await new Promise((resolve) => setTimeout(resolve));
     rested = performance.now();
   }
-  recording.stubs.spans = trace.stubs.slice(-MAX_STUBS);
+  recording.stubs.spans = trace.stubs;
   const end = Math.max(steps.at(-1)?.at ?? 0, ...recording.stubs.spans.map((span) => span.to ?? span.from));
   recording.warnings.tick(end);
   return { recording, end };
