@@ -3,7 +3,7 @@ import type { Call, Expression, Keyword } from '../../meteor/spacebars/tree.ts';
 import type { Scanner } from './scanner.ts';
 
 const NAME = /@?[\p{ID_Start}$_][\p{ID_Continue}$]*/uy;
-const KEYWORD = /[^\s{}()<>#=!"'[\]]+(?=\s*=)/y;
+const KEYWORD = /[^\s{}()<>#=!"'[\]]+(?=\s*=(?!=))/y;
 const NUMBER = /-?(?:0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/iy;
 const CONSTANT = /(?:true|false|null)(?![\p{ID_Continue}$])/uy;
 const ESCAPES: Record<string, string> = {

@@ -32,12 +32,7 @@ export function writeAttribute(element: Element, name: string, text: string | nu
 }
 
 /** Takes one attribute from `old` to `text`. `null` is absent. */
-export function updateAttribute(
-  element: Element,
-  name: string,
-  old: string | null,
-  text: string | null,
-): void {
+function updateAttribute(element: Element, name: string, old: string | null, text: string | null): void {
   if (text === old) return;
   if (name === 'class') updateList(element, name, old, text, classesOf);
   else if (name === 'style') updateList(element, name, old, text, declarationsOf);
@@ -45,7 +40,7 @@ export function updateAttribute(
     const value = name === 'value' ? (text ?? '') : text !== null;
     // Writing an equal value would still move the caret.
     if (name !== 'value' || Reflect.get(element, name) !== value) Reflect.set(element, name, value);
-  } else if (text !== null && URL_ATTRIBUTES.has(name) && isScriptUrl(text) && !scriptUrls.allowed) {
+  } else if (text !== null && isScriptUrl(name, text) && !scriptUrls.allowed) {
     console.warn(
       `A script URL was left out of the ${name} attribute. Blaze._allowJavascriptUrls() allows it.`,
     );
@@ -53,16 +48,24 @@ export function updateAttribute(
   } else writeAttribute(element, name, text);
 }
 
-export type AttributeTexts = ReadonlyMap<string, string | null>;
+/** No name comes twice. */
+export type AttributeTexts = readonly (readonly [name: string, text: string | null])[];
 
 export function updateAttributes(element: Element, old: AttributeTexts | null, texts: AttributeTexts): void {
-  if (old) for (const [name, text] of old) if (!texts.has(name)) updateAttribute(element, name, text, null);
-  for (const [name, text] of texts) updateAttribute(element, name, old?.get(name) ?? null, text);
+  // Unless a helper supplies the names, they are the same each time.
+  if (!old || (old.length === texts.length && old.every(([name], index) => name === texts[index]![0]))) {
+    return texts.forEach(([name, text], index) =>
+      updateAttribute(element, name, old ? old[index]![1] : null, text),
+    );
+  }
+  const [had, has] = [new Map(old), new Map(texts)];
+  for (const [name, text] of had) if (!has.has(name)) updateAttribute(element, name, text, null);
+  for (const [name, text] of has) updateAttribute(element, name, had.get(name) ?? null, text);
 }
 
 /** A browser ignores leading spaces and control characters, and tabs and line breaks anywhere. */
-function isScriptUrl(url: string): boolean {
-  return /^[^!-\uffff]*(?:java|vb)script:/i.test(url.replace(/[\t\n\r]/g, ''));
+export function isScriptUrl(name: string, url: string): boolean {
+  return URL_ATTRIBUTES.has(name) && /^[^!-\uffff]*(?:java|vb)script:/i.test(url.replace(/[\t\n\r]/g, ''));
 }
 
 /** The items of a list, by what identifies them. */

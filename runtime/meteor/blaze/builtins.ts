@@ -23,6 +23,9 @@ export class WithView extends View implements DataHolder {
   }
 }
 
+/** A condition that is neither true nor false yet. */
+const UNDECIDED = Symbol('undecided');
+
 /** Renders again only when the condition turns. While a promise is pending or rejected it shows nothing. */
 export class IfView extends View {
   readonly #holds = new Cell();
@@ -43,7 +46,7 @@ export class IfView extends View {
   }
 
   protected override _begin(): void {
-    this.#holds.follow(this, this.#condition, isTruthy);
+    this.#holds.follow(this, this.#condition, (value) => (value === UNDECIDED ? undefined : isTruthy(value)));
   }
 }
 
@@ -62,7 +65,7 @@ export class ConditionalWithView extends View {
       };
       return new IfView(
         'if',
-        () => this.#value.get(),
+        () => (this.#value.is('resolved') ? this.#value.get() : UNDECIDED),
         () => new WithView(keep, content),
         otherwise,
       );

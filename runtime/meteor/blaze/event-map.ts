@@ -1,4 +1,4 @@
-/** Reads an event map such as `{ 'click .add, submit form': handler }`. */
+/** Reads an event map such as `{ 'click/focus .add, submit form': handler }`. */
 
 export interface Handler {
   /** The event as the map names it, without any jQuery namespace. */
@@ -22,10 +22,12 @@ const CARRIERS = new Map([
 export function readEventMap(map: object): Handler[] {
   return Object.entries(map).flatMap(([key, run]: [string, Handler['run']]) =>
     key.split(/,\s+/).flatMap((clause) => {
-      const [name = '', ...selector] = clause.trim().split(/\s+/);
-      const type = name.split('.')[0]!;
-      const carrier = (CARRIERS.get(type) ?? type) + name.slice(type.length);
-      return type ? [{ type, carrier, selector: selector.join(' '), run }] : [];
+      const [names = '', ...selector] = clause.trim().split(/\s+/);
+      return names.split('/').flatMap((name) => {
+        const type = name.split('.')[0]!;
+        const carrier = (CARRIERS.get(type) ?? type) + name.slice(type.length);
+        return type ? [{ type, carrier, selector: selector.join(' '), run }] : [];
+      });
     }),
   );
 }

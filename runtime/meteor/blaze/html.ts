@@ -51,11 +51,12 @@ export abstract class Compiled {
   abstract expand(view: View): Content;
 }
 
-/** The nodes of `html`, as the browser reads it inside `host`. None has a parent. */
+/** The nodes of `html`, as the browser reads it inside `host`, without scripts. None has a parent. */
 export function parse(html: string, host?: Host): ChildNode[] {
   const holder = document.createElement('template');
   const svg = host !== undefined && holdsSvg(host);
   holder.innerHTML = svg ? `<svg>${html}</svg>` : html;
+  for (const script of holder.content.querySelectorAll('script')) script.remove();
   const nodes = [...(svg ? holder.content.firstChild! : holder.content).childNodes];
   for (const node of nodes) node.remove();
   return nodes.length > 0 ? nodes : [placeholder()];

@@ -1,5 +1,6 @@
 /** Renders content to a string, with no DOM. It is reactive as a whole, in the caller's computation. */
 import { Tracker } from '../tracker/index.ts';
+import type { AttributeTexts } from './attributes.ts';
 import { isVoid } from './element-names.ts';
 import { CharRef, Comment, Compiled, Raw, Tag, type Attributes } from './html.ts';
 import { asView } from './template.ts';
@@ -21,13 +22,11 @@ export function toText(content: Content, view: View | null): string | null {
 }
 
 /** The text of each attribute, or `null` for one that is absent. */
-export function attributeTexts(attributes: Attributes, view: View | null): Map<string, string | null> {
-  return new Map(
-    Object.entries(attributes).map(([name, source]) => {
-      const value: Content = typeof source === 'function' ? source() : source;
-      return [name, value === false ? null : toText(value, view)];
-    }),
-  );
+export function attributeTexts(attributes: Attributes, view: View | null): AttributeTexts {
+  return Object.entries(attributes).map(([name, source]) => {
+    const value: Content = typeof source === 'function' ? source() : source;
+    return [name, value === false ? null : toText(value, view)];
+  });
 }
 
 function write(content: Content, view: View | null, html: boolean): string | null {
@@ -46,7 +45,7 @@ function write(content: Content, view: View | null, html: boolean): string | nul
 }
 
 function writeTag({ tagName, attrs, children }: Tag, view: View | null): string {
-  const attributes = attributeTexts(attrs ?? {}, view);
+  const attributes = new Map(attributeTexts(attrs ?? {}, view));
   let inside: string;
   if (tagName === 'textarea') {
     // A browser drops the first line break of a textarea.

@@ -2,6 +2,7 @@
 import { ConditionalWithView, IfView, LetView, WithView } from '../blaze/builtins.ts';
 import { Cell } from '../blaze/cell.ts';
 import { EachView } from '../blaze/each.ts';
+import { environment } from '../blaze/environment.ts';
 import { Template } from '../blaze/template.ts';
 import { constant, dataOf, View, withView, type RenderFunction } from '../blaze/view.ts';
 import { Dependency } from '../tracker/index.ts';
@@ -104,16 +105,17 @@ function dynamicInclusion(
   content?: RenderFunction,
   otherwise?: RenderFunction,
 ): View {
-  const fail = (message: string) => templateError(message, node.template.at);
+  const complain = (message: string) =>
+    environment.reportError(templateError(message, node.template.at), 'template helper');
   const options = new Cell();
-  const option = () => options.get() as { template: string; data?: unknown };
+  const option = () => (options.get() ?? {}) as { template: string; data?: unknown };
   const check = (given: unknown) => {
     const keys = Object.keys(given ?? {});
     if (!keys.includes('template'))
-      throw fail("Must specify name in the 'template' argument to {{> Template.dynamic}}.");
+      complain("Must specify name in the 'template' argument to {{> Template.dynamic}}.");
     const unknown = keys.find((key) => key !== 'template' && key !== 'data');
-    if (unknown) throw fail(`Invalid argument to {{> Template.dynamic}}: ${unknown}`);
-    return given;
+    if (unknown) complain(`Invalid argument to {{> Template.dynamic}}: ${unknown}`);
+    return Object(given);
   };
   const data = () => ('data' in option() ? option().data : dataOf(view));
   const choose = () => templateNamed(option().template);

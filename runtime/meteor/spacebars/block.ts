@@ -84,7 +84,8 @@ function expandNode(node: TreeNode, view: View): Content {
   if (node.kind === 'reference') return new CharRef(node);
   if (node.kind === 'comment') return new Comment(node.text);
   if (node.kind === 'element') {
-    const attributes = Object.fromEntries(readAttributes(node, view, renderer));
+    const texts = readAttributes(node, view, renderer);
+    const attributes = isPromise(texts) ? null : Object.fromEntries(texts);
     return new Tag(node.name, attributes, [renderer(node.children).call(view)]);
   }
   if (node.kind !== 'value') return blockView(node, view, renderer);

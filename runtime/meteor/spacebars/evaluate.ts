@@ -7,10 +7,11 @@ import { isPromise } from '../blaze/cell.ts';
 import { environment } from '../blaze/environment.ts';
 import { globalHelpers } from '../blaze/index.ts';
 import type { TemplateView } from '../blaze/template.ts';
-import { dataOf, withView, type View } from '../blaze/view.ts';
+import { dataOf, type View } from '../blaze/view.ts';
 import { templateError } from './errors.ts';
 import { Keywords } from './index.ts';
 import { askedVariables, templateNamed, variableNamed } from './names.ts';
+import { after, all } from './promises.ts';
 import type { Call, Expression, Keyword } from './tree.ts';
 
 type Arguments = readonly unknown[];
@@ -35,10 +36,16 @@ export function evaluate(expression: Expression, view: View): unknown {
   if (expression.kind === 'literal') return expression.value;
   if (expression.kind === 'object') return hashOf(expression.keywords, view);
   if (expression.args.length + expression.keywords.length === 0) return follow(expression, view, NONE);
-  const args = expression.args.map((argument) => evaluate(argument, view));
+  const args = expression.args.map((argument) => argumentOf(argument, view));
   args.push(new Keywords(hashOf(expression.keywords, view)));
-  if (!args.some(isPromise)) return follow(expression, view, args);
-  return Promise.all(args).then((settled) => withView(view, () => follow(expression, view, settled)));
+  return after(all(args), (settled) => follow(expression, view, settled));
+}
+
+/** As on Meteor, a function that a nested call such as `(helper x)` returns is called in its turn. */
+function argumentOf(expression: Expression, view: View): unknown {
+  const value = evaluate(expression, view);
+  const isNested = expression.kind === 'call' && expression.args.length + expression.keywords.length > 0;
+  return isNested && typeof value === 'function' ? value() : value;
 }
 
 /** The value of the path in `{{> path}}`. */
@@ -56,7 +63,7 @@ export function fixedTemplate({ up, path }: Call, view: View): ReturnType<typeof
 }
 
 function hashOf(keywords: Keyword[], view: View): Record<string, unknown> {
-  return Object.fromEntries(keywords.map(([name, value]) => [name, evaluate(value, view)]));
+  return Object.fromEntries(keywords.map(([name, value]) => [name, argumentOf(value, view)]));
 }
 
 function follow(call: Call, view: View, args: Arguments, wantsTemplate = false): unknown {
@@ -78,7 +85,7 @@ function follow(call: Call, view: View, args: Arguments, wantsTemplate = false):
 /** Follows the path from its segment `from`. A false value ends it without complaint. */
 function descend(call: Call, value: unknown, from: number, args: Arguments): unknown {
   for (let index = from; index < call.path.length; index++) {
-    if (isPromise(value)) return value.then((settled) => descend(call, settled, index, args));
+    if (isPromise(value)) return after(value, (settled) => descend(call, settled, index, args));
     if (!value) return invoke(call, value, undefined, args);
     const field = (value as Record<string, unknown>)[call.path[index]!];
     value = invoke(call, field, value, index === call.path.length - 1 ? args : NONE);

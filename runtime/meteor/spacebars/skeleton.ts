@@ -2,7 +2,7 @@
  * The part of an element that never changes is built once, and cloned for each use. What is left
  * to fill in is a list of holes, each found by the child indexes that lead to it.
  */
-import { createElement, isProperty, writeAttribute } from '../blaze/attributes.ts';
+import { createElement, isProperty, isScriptUrl, writeAttribute } from '../blaze/attributes.ts';
 import { decode } from '../blaze/html.ts';
 import type { AttributeSources } from './attribute-hole.ts';
 import type { Attribute, BlockNode, ElementNode, TreeNode, ValueNode } from './tree.ts';
@@ -69,15 +69,25 @@ export function buildSkeleton(top: TreeNode, host: Node): Skeleton {
   return { root: build(top, host, []), holes, completion };
 }
 
+function hasTags(node: TreeNode): boolean {
+  if (typeof node === 'string' || node.kind !== 'element') return isDynamic(node);
+  const { attributes, spreads, children } = node;
+  return (
+    spreads.length > 0 || attributes.some(([, value]) => value.some(isDynamic)) || children.some(hasTags)
+  );
+}
+
 /** Tells the attributes that a clone can carry from those that each use must set. */
 function sortOut(node: ElementNode): { fixed: Attribute[]; live: Attribute[]; children: TreeNode[] } {
   const hasValue = node.name === 'textarea' && node.children.length > 0;
   const all: Attribute[] = hasValue ? [...node.attributes, ['value', node.children]] : node.attributes;
-  const changes = node.spreads.length > 0 || all.some(([, value]) => value.some(isDynamic));
+  // Blaze parses an element with no template tags as HTML. On any other, even fixed attributes get its care.
+  const needsCare = ([name, value]: Attribute) =>
+    isProperty(node.name, name) || isScriptUrl(name, textOf(value));
   const isLive = ([name, value]: Attribute) =>
     node.spreads.length > 0 ||
     value.some(isDynamic) ||
-    ((changes || node.name === 'textarea') && isProperty(node.name, name));
+    (needsCare([name, value]) && (node.name === 'textarea' || hasTags(node)));
   return {
     fixed: all.filter((attribute) => !isLive(attribute)),
     live: all.filter(isLive),
@@ -88,6 +98,6 @@ function sortOut(node: ElementNode): { fixed: Attribute[]; live: Attribute[]; ch
 /** On Meteor a `<pre>` with no template tags goes through the browser's parser, which drops a first line break. */
 function childrenOf({ name, children }: ElementNode): TreeNode[] {
   const [first, ...rest] = children;
-  const drops = name === 'pre' && typeof first === 'string' && !children.some(isDynamic);
+  const drops = name === 'pre' && typeof first === 'string' && !children.some(hasTags);
   return drops ? [first.replace(/^\n/, ''), ...rest] : children;
 }

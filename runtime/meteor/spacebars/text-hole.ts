@@ -1,29 +1,17 @@
 /** `{{value}}` and `{{{html}}}` between elements. The page is touched only when the result differs. */
 import { isPromise } from '../blaze/cell.ts';
-import { environment } from '../blaze/environment.ts';
 import { parse } from '../blaze/html.ts';
 import { bind } from '../blaze/mount.ts';
 import { Span, type Host } from '../blaze/span.ts';
 import { mark, type View } from '../blaze/view.ts';
-import { Tracker } from '../tracker/index.ts';
 import { evaluate } from './evaluate.ts';
 import { SafeString } from './index.ts';
+import { whenSettled } from './promises.ts';
 import type { ValueNode } from './tree.ts';
 
 /** How a value prints. `null`, `undefined` and `false` do not. */
 export const printed = (value: unknown): string | null =>
   value == null || value === false ? null : String(value);
-
-/** Calls `show` with what a promise gives, unless the running computation is out of date by then. */
-export function whenSettled(promise: PromiseLike<unknown>, show: (value: unknown) => void): void {
-  const computation = Tracker.currentComputation;
-  let current = true;
-  computation?.onInvalidate(() => (current = false));
-  promise.then(
-    (value) => current && show(value),
-    (error) => current && environment.reportError(error, 'template helper'),
-  );
-}
 
 export class TextHole extends Span {
   /** Its one node, while it shows text and not HTML. */

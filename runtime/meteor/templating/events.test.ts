@@ -59,6 +59,12 @@ describe.each(['without', 'with'])('%s jQuery', (mode) => {
     expect(log).toEqual(['focusin', 'focusout']);
   });
 
+  test('a slash gives one selector several events', () => {
+    const { $, log } = listen('<b></b>', ['click/keyup b, dblclick'], (_, event) => event.type);
+    for (const type of ['click', 'keyup', 'dblclick']) fire($('b'), type);
+    expect(log).toEqual(['click', 'keyup', 'dblclick']);
+  });
+
   test('mouseenter comes once for each entry from outside', () => {
     const { $, log } = listen('<p><b></b></p>', ['mouseenter p'], (_, event) => event.type);
     fire($('b'), 'mouseover', { relatedTarget: document.body });

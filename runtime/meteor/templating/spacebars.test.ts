@@ -15,6 +15,7 @@ describe('on the page and as a string alike', () => {
   template('{{#box who="inner"}}{{> Template.contentBlock}}{{/box}}', {}, 'relay');
   template('{{#each list}}{{> Template.contentBlock this}}{{/each}}', {}, 'repeat');
   template('{{a}}{{v}}', {}, 'leaf');
+  Template.registerHelper('is', (value) => typeof value);
 
   test.each([
     [
@@ -72,6 +73,23 @@ describe('on the page and as a string alike', () => {
       { h: '<b>1</b>2', s: new Spacebars.SafeString('<br>') },
       '<!-- {{a}} --><b>1</b>2<br>',
     ],
+    [
+      '{{#with a=(f 1) b=g}}{{is a}}{{is b}}{{/with}}',
+      { f: () => () => 1, g: () => () => () => 1 },
+      'numberfunction',
+    ],
+    ['{{#let __proto__=1 constructor=2}}{{__proto__}}{{constructor}}{{/let}}', {}, '12'],
+    [
+      '{{#each l}}{{_id}}{{/each}}',
+      { l: [{ _id: '__proto__' }, { _id: 'constructor' }] },
+      '__proto__constructor',
+    ],
+    [
+      '<a __proto__={{n}} {{o}}></a>',
+      { n: 1, o: { constructor: 2 } },
+      '<a __proto__="1" constructor="2"></a>',
+    ],
+    ['{{> Template.dynamic template="constructor"}}{{> Template.dynamic template="__proto__"}}', {}, ''],
     ['{{#with __proto__=1 constructor=2}}{{__proto__}}{{constructor}}{{/with}}', {}, '12'],
   ])('%s', (text, data, expected) => {
     const source = template(text);
@@ -105,6 +123,21 @@ describe('attributes', () => {
     );
     warn.mockRestore();
   });
+
+  test('that are fixed get the same care, once their element holds a template tag', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const page = mount(
+      '<a href="javascript:x">a</a><a href="javascript:x">{{n}}</a><select><option></option><option selected>{{n}}</option></select>',
+      { n: 1 },
+    );
+    expect([...page.element.querySelectorAll('a')].map((a) => a.hasAttribute('href'))).toEqual([true, false]);
+    expect([page.$('select').value, page.$('[selected]')]).toEqual(['1', null]);
+    warn.mockRestore();
+  });
+});
+
+test('raw HTML loses its scripts', () => {
+  expect(mount('{{{html}}}', { html: '<p><script>1</script></p><script>2</script>' }).html()).toBe('<p></p>');
 });
 
 test('HTML takes the namespace of where it stands', () => {
@@ -128,8 +161,37 @@ describe('promises', () => {
 
   test('count as nothing until they resolve', async () => {
     const page = mount(text, { p: Promise.resolve('b'), list: Promise.resolve([1]), twice: (x) => x + x });
-    expect(page.html()).toBe('<p class="a">||||none|true</p>');
+    expect(page.html()).toBe('<p>||||none|true</p>');
     await vi.waitFor(() => expect(page.html()).toBe('<p class="a b" lang="y">b|1|bb|e|i|b</p>'));
+  });
+
+  test('hold back all the attributes of an element, which then change together', async () => {
+    const attrs = new ReactiveVar(Promise.resolve({ lang: Promise.resolve('en') }));
+    const page = mount('<p {{attrs}}></p><b id="b" title={{attrs.lang}}></b>', { attrs: () => attrs.get() });
+    const shown = '<p lang="en"></p><b id="b" title="en"></b>';
+    expect(page.html()).toBe('<p></p><b></b>');
+    await vi.waitFor(() => expect(page.html()).toBe(shown));
+    attrs.set(Promise.resolve({ dir: 'rtl' }));
+    expect(page.html()).toBe(shown);
+    await vi.waitFor(() => expect(page.html()).toBe('<p dir="rtl"></p><b id="b"></b>'));
+  });
+
+  test('keep both branches of #with away until they resolve', async () => {
+    const page = mount('{{#with a}}{{n}}{{else}}no{{/with}}{{#with b}}yes{{else}}no{{/with}}', {
+      a: Promise.resolve({ n: 1 }),
+      b: Promise.resolve(null),
+    });
+    expect(page.html()).toBe('');
+    await vi.waitFor(() => expect(page.html()).toBe('1no'));
+  });
+
+  test('leave a helper that waited for its arguments reactive, and in its instance', async () => {
+    const unit = new ReactiveVar('g');
+    const weigh = (n) => `${n}${Template.instance().data.prefix}${unit.get()}`;
+    const page = mount(template('{{weigh p}}', { weigh }), { p: Promise.resolve(2), prefix: 'k' });
+    await vi.waitFor(() => expect(page.text()).toBe('2kg'));
+    unit.set('m');
+    await vi.waitFor(() => expect(page.text()).toBe('2km'));
   });
 
   test('show nothing when they reject, and say why unless #let can be asked', async () => {
@@ -159,12 +221,18 @@ describe('a mistake found while rendering points at its tag', () => {
     ['{{@index}}', 'Unsupported directive: @index', 3],
     ['{{> n}}', 'Expected template or null, found: 5', 5],
     ['{{#each n}}{{/each}}', 'It was given a number', 4],
-    ['{{> Template.dynamic name="a"}}', "'template' argument", 5],
     ['<a {{n}}></a>', 'Illegal HTML attribute name: 5', 6],
   ])('%s', (text, message, column) => {
     const thrown = vi.fn(() => mount(`\n\n${text}`, { n: 5 }));
     expect(thrown).toThrow(message);
     expect(placeOf(thrown.mock.results[0].value)).toEqual({ path: 'client/main.html', line: 3, column });
+  });
+
+  test('a wrong argument to Template.dynamic, which is reported and not thrown', () => {
+    expect(mount('\n{{> Template.dynamic template="leaf" n=1}}', { a: 'shown' }).text()).toBe('shown');
+    expect(errors.splice(0).map((error) => [error.message, placeOf(error).column])).toEqual([
+      ['Invalid argument to {{> Template.dynamic}}: n', 5],
+    ]);
   });
 
   test('a second template of one name', () => {

@@ -49,14 +49,15 @@ const { nodes: templates } = fc.letrec((tie) => {
 
 const id = fc.constantFrom(...'pqrs');
 const n = fc.nat(3);
-const item = fc.oneof(fc.record({ _id: id, n }), fc.record({ n }), id, n, fc.constant(null));
+const record = (fields) => fc.record(fields, { noNullPrototype: true });
+const item = fc.oneof(record({ _id: id, n }), record({ n }), id, n, fc.constant(null));
 const step = fc.oneof(
   fc.tuple(fc.constantFrom('a', 'b'), fc.oneof(item, fc.boolean())),
   fc.tuple(fc.constant('items'), fc.array(item, { maxLength: 4 })),
   fc.tuple(fc.constant('html'), fc.constantFrom('', 't', '<b>1</b><b>2</b>')),
   fc.tuple(fc.constant('which'), fc.constantFrom('one', 'two', 'none')),
   fc.tuple(fc.constant('order'), fc.constantFrom(1, -1)),
-  { weight: 4, arbitrary: fc.tuple(fc.constant('put'), fc.record({ _id: id, n })) },
+  { weight: 4, arbitrary: fc.tuple(fc.constant('put'), record({ _id: id, n })) },
   fc.tuple(fc.constant('remove'), fc.oneof(id, fc.constant({}))),
 );
 
