@@ -52,11 +52,13 @@ test('the app lives at localhost:3000, beside its peers, and never touches the n
       'public/css/more.css': '@import "theme.css"; h1 { color: rgb(1, 2, 3) }',
       'client/main.css': 'ul { background: url("/img/b.svg") }',
       'client/head.html': `<head><link rel="stylesheet" href="/css/theme.css"><script src="/plugin.js"></script></head>
-        <body><img src="/a b.svg"><img src="img/b.svg?v=2">{{{"<img src='http://localhost:3000/img/b.svg'>"}}}</body>`,
-      'client/early.js': 'window.pluginAtStart = window.plugin',
+        <body><img src="/a b.svg"><img src="img/b.svg?v=2">{{{picture}}}</body>`,
+      'client/early.js': `window.pluginAtStart = window.plugin;
+        Template.body.helpers({ picture: '<img src="http://localhost:3000/img/b.svg">' });`,
     },
     { peers: [{ name: 'depot', port: 4000, files: peer }] },
   );
+  expect(await live.problems()).toEqual([]);
   expect(await live.client(`[Meteor.absoluteUrl(), Meteor.settings, pluginAtStart]`)).toEqual([
     'http://localhost:3000/',
     { public: { open: 1 } },

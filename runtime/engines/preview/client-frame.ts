@@ -20,7 +20,7 @@ export interface FrameOwner {
   notice(notice: ClientNotice): void;
   store(write: StorageWrite): void;
   /** The app has made the frame load another document, or this one again. */
-  left(frame: ClientFrame): void;
+  left(): void;
 }
 
 const storageWrite = v.object({
@@ -47,7 +47,7 @@ export class ClientFrame {
       problem: checked(messages.problem, (problem) => owner.problem({ ...problem, side: 'client' })),
       notice: checked(messages.clientNotice, owner.notice),
       store: checked(storageWrite, owner.store),
-      leaving: () => owner.left(this),
+      leaving: () => owner.left(),
     };
     this.channel = new Channel(portWire(port1), handlers, dialling(owner.dial));
     this.#frame = new SandboxFrame(url);
@@ -58,7 +58,7 @@ export class ClientFrame {
     element.setAttribute('aria-hidden', 'true');
     // For an app that leaves without a word. A server's address may load more than once by itself.
     let loads = 0;
-    if (url === null) element.addEventListener('load', () => ++loads > 1 && owner.left(this));
+    if (url === null) element.addEventListener('load', () => ++loads > 1 && owner.left());
     stage.append(element);
   }
 

@@ -39,6 +39,10 @@ const MIGRATION_MS = 4000;
 const RELOAD_LOOP_MS = 3000;
 
 const NOT_RUNNING = 'The client is not running. Mend the error that stopped it, and it will start again.';
+const KEEPS_LEAVING =
+  'The app keeps reloading or leaving its page, so it was stopped. Look for code that sets `location`.';
+const KEEPS_LOOPING =
+  'The client ran into an endless loop again, so it is stopped until you edit or reload it.';
 
 export class LivePreview implements Preview {
   readonly id: ClientId;
@@ -191,11 +195,18 @@ export class LivePreview implements Preview {
 
   #newFrame(url: string | null): ClientFrame {
     const owner = this.#owner;
-    return new ClientFrame(this.#stage, url, {
+    let loops = 0;
+    const frame: ClientFrame = new ClientFrame(this.#stage, url, {
       ...owner,
+      problem: (problem) => {
+        owner.problem(problem);
+        // A frame can share the page's thread, which a timer that loops each time would never give back.
+        if (problem.kind === 'loop' && ++loops > 1 && this.#drop(frame)) this.#halt(KEEPS_LOOPING);
+      },
       store: (write) => owner.storage.write(write),
-      left: (frame) => this.#left(frame),
+      left: () => this.#drop(frame) && this.#left(),
     });
+    return frame;
   }
 
   #abandonStart(): void {
@@ -207,24 +218,30 @@ export class LivePreview implements Preview {
     for (const frame of [this.#shown?.frame, this.#starting]) frame?.channel.tell(name, value);
   }
 
-  /** The frame goes at once, so that it never shows another document. */
-  #left(frame: ClientFrame): void {
+  /** Removes a frame at once. Returns whether it was running the client. */
+  #drop(frame: ClientFrame): boolean {
     frame.dispose();
-    if (frame === this.#spare) return void (this.#spare = null);
-    if (frame === this.#shown?.frame) this.#shown = null;
-    else if (frame !== this.#starting) return;
+    if (frame === this.#spare) this.#spare = null;
+    if (frame !== this.#shown?.frame) return frame === this.#starting;
+    this.#shown = null;
+    // New code that is on its way carries on.
+    return this.#starting === null;
+  }
+
+  #left(): void {
     const again = performance.now() - this.#leftAt < RELOAD_LOOP_MS;
     this.#leftAt = performance.now();
-    if (!again) {
-      this.#owner.log({
-        level: 'info',
-        text: 'The app changed its location. A preview has one page, so it reloaded.',
-      });
-      return this.reload();
-    }
+    if (again) return this.#halt(KEEPS_LEAVING);
+    this.#owner.log({
+      level: 'info',
+      text: 'The app changed its location. A preview has one page, so it reloaded.',
+    });
+    this.reload();
+  }
+
+  #halt(message: string): void {
     this.#runs.cancel();
-    const message =
-      'The app keeps reloading or leaving its page, so it was stopped. Look for code that sets `location`.';
+    this.#starting = null;
     this.#owner.problem({ kind: 'loop', side: 'client', message, place: null });
   }
 }
