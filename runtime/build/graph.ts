@@ -59,8 +59,9 @@ export async function buildGraph(side: Side, entries: string[], context: BuildCo
     if (!file) return;
     const links = new Map<string, string>();
     graph.nodes.set(path, { file, links, certain });
-    for (const { specifier, kind, line, column } of file.requests) {
-      const found = resolveImport(specifier, path, side, project, installed);
+    for (const request of file.requests) {
+      const { specifier, kind, line, column } = request;
+      const found = resolveImport(request, path, side, project, installed);
       const place = { path, line, column };
       if (found.kind === 'file') {
         links.set(specifier, found.path);

@@ -2,6 +2,7 @@
 import type { Side } from '../meteor/host.ts';
 import { isNodeBuiltin, NPM_LIBRARIES } from '../meteor/modules/externals.ts';
 import { folderOf, isPathSpecifier, joinPath, resolvePath } from '../meteor/modules/resolve.ts';
+import type { Request } from './compile/scan.ts';
 import { barrier } from './layout.ts';
 import { findPackage, unknownPackageMessage } from './packages.ts';
 import type { Project } from './project.ts';
@@ -10,7 +11,7 @@ import type { FileContent } from './types.ts';
 /** An app's own `node_modules`, where there is a disk to hold one. */
 export interface InstalledPackages {
   /** The file, as `node_modules/…`, that a browser gets for an import written in the file `from`. */
-  resolve(specifier: string, from: string): string | null;
+  resolve(specifier: string, from: string, condition: Request['condition']): string | null;
   read(path: string): FileContent;
   /** Whether Node itself could `require` it. */
   has(specifier: string): boolean;
@@ -70,7 +71,7 @@ function resolveMeteor(specifier: string, project: Project): Resolution {
 }
 
 export function resolveImport(
-  specifier: string,
+  { specifier, condition }: Request,
   from: string,
   side: Side,
   project: Project,
@@ -84,7 +85,8 @@ export function resolveImport(
     return { kind: 'external', library: NPM_LIBRARIES.get(specifier) };
   }
   // Templates and plugins must share one jQuery, so an installed one is passed over.
-  const path = side === 'client' && specifier !== 'jquery' ? installed?.resolve(specifier, from) : null;
+  const path =
+    side === 'client' && specifier !== 'jquery' ? installed?.resolve(specifier, from, condition) : null;
   if (path) return { kind: 'file', path };
   if (NPM_LIBRARIES.has(specifier)) return { kind: 'external', library: NPM_LIBRARIES.get(specifier) };
   if (isNodeBuiltin(specifier)) {

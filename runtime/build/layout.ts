@@ -27,6 +27,15 @@ export function barrier(path: string, side: Side): string | null {
   return isTemplate(path) || isStyle(path) ? 'HTML and CSS are for clients alone' : null;
 }
 
+/** Whether a file is kept from every visitor: the server's code, its assets, settings and hidden files. */
+export function isSecret(path: string): boolean {
+  if (path.startsWith('node_modules/')) return false;
+  if (path.startsWith('public/')) return isHidden(path.replace(/^public\/\.well-known\//, ''));
+  return (
+    isHidden(path) || foldersOf(path).includes('server') || /^private\/|^settings[^/]*\.json$/.test(path)
+  );
+}
+
 /** Whether a file loads without being imported, in an app with no `meteor.mainModule`. */
 export function isEager(path: string): boolean {
   return !(

@@ -1,6 +1,8 @@
 /** Reads a project from disk, on Node. Nothing from outside the folder gets in, by link or otherwise. */
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
+import { isIgnoredPath } from './ignored.ts';
+import { isSecret } from './layout.ts';
 import { toFileContent } from './text.ts';
 import type { FileContent } from './types.ts';
 
@@ -13,11 +15,6 @@ export interface ReadOptions {
   onSkip?(path: string, reason: string): void;
   /** Files that it accepts keep their exact bytes, even when they are text. */
   keepBytes?(path: string): boolean;
-}
-
-/** Whether a path is tooling's and not the project's: `node_modules`, `.git`, `.meteor/local` and such. */
-export function isIgnoredPath(path: string): boolean {
-  return /(?:^|\/)(?:node_modules|\.git|\.hg|\.svn|__MACOSX|\.DS_Store|\.meteor\/local)(?:\/|$)/.test(path);
 }
 
 /** Whether the real path `path` is `folder` or lies in it. */
@@ -46,6 +43,10 @@ export async function readProject(dir: string, options: ReadOptions = {}): Promi
     if (!isInside(root!, real)) return options.onSkip?.(path, 'it links to a place outside the app');
     if (parents.includes(real)) return options.onSkip?.(path, 'it links to a folder that holds it');
     const stats = await stat(real);
+    const end = stats.isDirectory() ? '/' : '';
+    if (isSecret(relative(root!, real).replaceAll(sep, '/') + end) && !isSecret(path + end)) {
+      return options.onSkip?.(path, 'it links to what only the server may see');
+    }
     if (stats.isDirectory()) return readFolder(real, `${path}/`, [...parents, real]);
     if (!stats.isFile()) return;
     admit(path, stats.size);

@@ -8,6 +8,7 @@ interface Entry {
 
 export const commands = new Map<string, Entry>([
   ['serve', { summary: 'Serve the tutorial and the playground', load: () => import('./commands/serve.ts') }],
+  ['run', { summary: 'Serve a Meteor app from a folder', load: () => import('./commands/run.ts') }],
   [
     'build',
     { summary: 'Write the site to a folder, for any static host', load: () => import('./commands/build.ts') },

@@ -6,6 +6,8 @@ export type Entry = string | { code: string };
 export const mains: Record<string, Entry> = {
   preview: 'runtime/engines/preview/inside/main.ts',
   'worker-server': 'runtime/engines/worker/main.ts',
+  'node-server': 'runtime/engines/node/inside/main.ts',
+  'node-page': 'runtime/engines/node/inside/page.ts',
 };
 
 /** What a program asks for when it needs it. */

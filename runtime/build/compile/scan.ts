@@ -8,6 +8,8 @@ export interface Request extends Position {
   specifier: string;
   /** A `static` import always runs. The others may never be reached. */
   kind: 'static' | 'conditional';
+  /** Which of an npm package's `exports` it gets. */
+  condition: 'import' | 'require';
   /** The exports that it asks for by name. */
   names: string[];
 }
@@ -43,10 +45,22 @@ export function scanner(source: string): { visitor: Visitor; result(): Scan } {
     if (!scan.globals.has(name)) scan.globals.set(name, position(node.start));
   }
 
-  function request(text: AnyNode | undefined, kind: Request['kind'], specifiers: AnyNode[] = []): void {
+  function request(
+    text: AnyNode | undefined,
+    how: Request['kind'] | 'require',
+    specifiers: AnyNode[] = [],
+  ): void {
     const specifier = constantText(text);
     if (specifier === null) return;
-    scan.requests.push({ specifier, kind, names: specifiers.map(importedName), ...position(text!.start) });
+    const [kind, condition] =
+      how === 'require' ? (['conditional', how] as const) : ([how, 'import'] as const);
+    scan.requests.push({
+      specifier,
+      kind,
+      condition,
+      names: specifiers.map(importedName),
+      ...position(text!.start),
+    });
   }
 
   const visitor: Visitor = (node, ancestors) => {
@@ -77,7 +91,7 @@ export function scanner(source: string): { visitor: Visitor; result(): Scan } {
       case 'ImportExpression':
         return request(node.source, 'conditional');
       case 'CallExpression':
-        return listedName(node.callee) === 'require' ? request(node.arguments[0], 'conditional') : undefined;
+        return listedName(node.callee) === 'require' ? request(node.arguments[0], 'require') : undefined;
       case 'AwaitExpression':
       case 'ForOfStatement':
         if ((node.type === 'AwaitExpression' || node.await) && !ancestors.some(isFunction)) {

@@ -6,6 +6,7 @@ import type { ServerProgram } from '../../build/types.ts';
 import { bootServer } from '../../meteor/boot/server.ts';
 import type { JsonObject } from '../../meteor/host.ts';
 import { provideLibrary } from '../../meteor/modules/libraries.ts';
+import type { Visitor } from '../../meteor/package.ts';
 import type { DatabaseChange, DatabaseSnapshot, ServerNotice } from '../../meteor/tools.ts';
 import { Channel } from '../channel/channel.ts';
 import type { Wire } from '../channel/wire.ts';
@@ -104,9 +105,9 @@ export function serveServer(wire: Wire, options: ServeOptions): ReportError {
       wire.post(message);
     },
   };
-  const owner: Channel<ServerOwnerApi> = new Channel(writesFirst, { ...api }, (_, socket) => {
+  const owner: Channel<ServerOwnerApi> = new Channel(writesFirst, { ...api }, (visitor, socket) => {
     if (!server) throw new Error('The server is not running.');
-    server.accept(socket);
+    server.accept(socket, visitor ? (JSON.parse(visitor) as Visitor) : undefined);
   });
   const reportError = errorReporter('server', (problem) => owner.tell('problem', problem));
   forwardConsole((line) => owner.tell('log', line), options.echo);

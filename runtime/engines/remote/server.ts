@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { toBase64 } from '../../build/text.ts';
 import type { FileContent } from '../../build/types.ts';
 import type { Socket } from '../../meteor/host.ts';
+import type { Visitor } from '../../meteor/package.ts';
 import { Channel, dialling, type Dial } from '../channel/channel.ts';
 import type { Wire } from '../channel/wire.ts';
 import type { Emitter } from '../emitter.ts';
@@ -43,8 +44,8 @@ export class RemoteServer {
     if ((await this.channel.call('start', start)) !== true) throw new Error('The server failed to start.');
   }
 
-  connect(): Promise<Socket> {
-    return this.channel.open('');
+  connect(visitor?: Visitor): Promise<Socket> {
+    return this.channel.open(visitor ? JSON.stringify(visitor) : '');
   }
 }
 
