@@ -13,6 +13,12 @@ export const mains: Record<string, Entry> = {
 /** What a program asks for when it needs it. */
 export const optionals: Record<string, Entry> = {
   'mongo-engine': 'runtime/meteor/mongo/engine/index.ts',
+  'accounts-base/client': 'runtime/meteor/accounts-base/client.ts',
+  'accounts-base/server': 'runtime/meteor/accounts-base/server.ts',
+  'accounts-password/client': 'runtime/meteor/accounts-password/client.ts',
+  'accounts-password/server': 'runtime/meteor/accounts-password/server.ts',
+  'ddp-rate-limiter/server': 'runtime/meteor/ddp-rate-limiter/server.ts',
+  'email/server': 'runtime/meteor/email/server.ts',
   'accounts-ui/client': 'runtime/meteor/accounts-ui/client.ts',
   sha: 'runtime/meteor/sha/index.ts',
   buffer: { code: `export { Buffer } from 'buffer/index.js';` },

@@ -30,6 +30,7 @@ export class Connection {
   /** Called each time a socket opens. Methods that it calls go before those that are waiting. */
   onReconnect: (() => unknown) | null = null;
   readonly _methodHandlers: Record<string, Stub> = Object.create(null);
+  readonly _url: string;
   readonly #session: ClientSession;
   readonly #caller: Caller;
   readonly #userChanges = new Tracker.Dependency();
@@ -37,7 +38,8 @@ export class Connection {
   #reconnecting = false;
 
   constructor(url: string, options: ConnectionOptions = {}) {
-    this.#session = new ClientSession(socketUrl(url), options, () => {
+    this._url = socketUrl(url);
+    this.#session = new ClientSession(this._url, options, () => {
       this.#reconnecting = true;
       guarded('onReconnect callback', () => this.onReconnect?.());
       reconnectHooks.call(this);

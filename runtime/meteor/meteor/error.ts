@@ -1,6 +1,8 @@
 /**
- * `Meteor.Error`: the one kind of error that travels from a method or publication to a client.
- * Any other error reaches the client as `Internal server error [500]`.
+ * ### Meteor.Error
+ *
+ * `new Meteor.Error(error, [reason], [details])` is the one kind of error that travels from a method
+ * or publication to a client. Any other error reaches the client as `Internal server error [500]`.
  *
  * ```js
  * throw new Meteor.Error('not-owner', 'Only the owner can change this');

@@ -1,5 +1,5 @@
 /** A list of the app's callbacks, called in the order they were registered. */
-import { guarded } from './report.ts';
+import { guarded, reportError } from './report.ts';
 
 export interface Stoppable {
   stop(): void;
@@ -25,5 +25,16 @@ export class Hooks<Args extends unknown[]> {
   /** One that fails is reported, and does not stop the rest. */
   call(...args: Args): void {
     for (const callback of this) guarded(`${this.name} callback`, () => callback(...args));
+  }
+
+  /** Like `call`, but waits for each callback, and makes each its own arguments. */
+  async callInTurn(args: () => Args): Promise<void> {
+    for (const callback of this) {
+      try {
+        await callback(...args());
+      } catch (error) {
+        reportError(error, `${this.name} callback`);
+      }
+    }
   }
 }
