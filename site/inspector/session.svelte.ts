@@ -46,9 +46,12 @@ export class Session {
     return new FrameView((this.trace?.recording ?? this.#live).store, matcher(this.controller.filter));
   });
 
-  /** By client, when the oldest frame on hold was sent. */
+  /** By client, the `seq` of the oldest frame on hold. */
   #holds = $derived.by(() => {
-    const since = (id: ClientId) => (this.app.network.held(id)[0]?.sentAt ?? Infinity) - this.#live.origin;
+    const since = (id: ClientId) => {
+      const [oldest] = this.app.network.held(id);
+      return oldest ? (this.#live.inFlight(oldest)?.seq ?? 0) : Infinity;
+    };
     return this.trace ? [] : this.clients().map((id) => ({ id, since: since(id) }));
   });
 
@@ -99,7 +102,7 @@ export class Session {
   progress(entry: Entry): 'arrived' | 'lost' | 'held' | 'in flight' {
     const hold = this.#holds.find(({ id }) => id === entry.link.client);
     if (entry.endedAt !== null) return entry.lost ? 'lost' : 'arrived';
-    return hold && entry.sentAt >= hold.since ? 'held' : 'in flight';
+    return hold && entry.seq >= hold.since ? 'held' : 'in flight';
   }
 
   /** Has the panels read the recording again, soon. */
@@ -155,7 +158,8 @@ export class Session {
     const { warnings, origin } = this.#live;
     const now = performance.now() - origin;
     warnings.tick(now);
-    if (warnings.nextCheck !== null) this.#check = setTimeout(() => this.#refresh(), warnings.nextCheck - now);
+    if (warnings.nextCheck !== null)
+      this.#check = setTimeout(() => this.#refresh(), warnings.nextCheck - now);
     this.#version++;
   }
 

@@ -89,7 +89,9 @@
     <span id="{id}-status" class="ddp-note ddp-clipped" role="status" title={failure || problem}>
       {failure || problem}
     </span>
-    <Button type="submit" size="sm" variant="primary" iconAfter={SendHorizontal} title="Ctrl+Enter">Send</Button>
+    <Button type="submit" size="sm" variant="primary" iconAfter={SendHorizontal} title="Ctrl+Enter">
+      Send
+    </Button>
   </div>
 </form>
 
@@ -99,16 +101,23 @@
     flex-direction: column;
     min-width: 0;
     min-height: 0;
-    outline: 1px solid var(--border);
-    z-index: 1;
+    border-right: 1px solid var(--border);
+  }
+  @container inspector (width < 40rem) {
+    form {
+      border-right: 0;
+      border-bottom: 1px solid var(--border);
+    }
+  }
+  form > .ddp-toolbar.ddp-toolbar {
+    flex-wrap: nowrap;
   }
   .ddp-toolbar label {
+    flex: none;
     margin-left: auto;
   }
   .sender {
-    flex: 0 1 9.5rem;
-    width: 0;
-    flex-grow: 1;
+    flex: 0 1 9.75rem;
   }
   textarea {
     flex: 1;

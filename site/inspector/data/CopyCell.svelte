@@ -53,6 +53,14 @@
 
 <td data-state={copy.state}>
   <span class="whose"><ClientBadge client={copy.client} /></span>
+  {#if !open && copy.fields}
+    {#each copy.sources.slice(0, 4) as { name }, index (index)}
+      <span class="source ddp-note" title="The subscription that publishes it">
+        <Rss size={10} aria-hidden="true" /><span class="visually-hidden">from</span>
+        {nameOf(name)}
+      </span>
+    {/each}
+  {/if}
   {#if state}
     <span class="badge" data-tone={state.tone} title={state.why}>
       <state.icon size={11} aria-hidden="true" />
@@ -64,18 +72,14 @@
     {#if state}<p class="ddp-note">{state.why}</p>{/if}
     {#each copy.sources as { name, fields }, index (index)}
       <p class="ddp-note">
-        {#if name === null}An automatic publication{:else}The subscription <strong>{nameOf(name)}</strong>{/if}
+        {#if name === null}An automatic publication{:else}The subscription <strong>
+            {nameOf(name)}
+          </strong>{/if}
         sends {clip(fields.join(', '), 200) || 'no fields'}.
       </p>
     {/each}
   {:else if copy.fields}
     <Fields fields={copy.fields} marks={copy.marks} />
-    {#each copy.sources.slice(0, 4) as { name }, index (index)}
-      <span class="source ddp-note" title="The subscription that publishes it">
-        <Rss size={10} aria-hidden="true" /><span class="visually-hidden">from</span>
-        {nameOf(name)}
-      </span>
-    {/each}
   {/if}
 </td>
 
@@ -109,7 +113,8 @@
     font-weight: 400;
   }
   .source {
-    margin-right: var(--space-1);
+    float: right;
+    margin-left: var(--space-2);
     white-space: nowrap;
   }
   strong {

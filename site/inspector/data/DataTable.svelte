@@ -23,11 +23,17 @@
 </script>
 
 <div class="ddp-scroll">
-  <table class="ddp-table" aria-label="Documents of {clip(collection, 50)}" style:--columns={clients.length + 1}>
+  <table
+    class="ddp-table"
+    aria-label="Documents of {clip(collection, 50)}"
+    style:--columns={clients.length + 1}
+  >
     <thead>
       <tr>
         <th scope="col">
-          <div><Server size={14} aria-hidden="true" /> Server database <span>{total((row) => row.server)}</span></div>
+          <div>
+            <Server size={14} aria-hidden="true" /> Server database <span>{total((row) => row.server)}</span>
+          </div>
         </th>
         {#each clients as client, index (client)}
           <th scope="col">
@@ -128,6 +134,7 @@
     tr {
       display: grid;
       grid-template-columns: minmax(0, 1fr);
+      padding-block: var(--space-1);
       border-bottom: 1px solid var(--border);
     }
     table thead th {

@@ -8,7 +8,9 @@
   let { fields, marks }: { fields: JsonObject; marks?: Map<string, FieldState> } = $props();
 
   const MOST = 6;
-  const keys = $derived([...new Set([...Object.keys(fields), ...(marks?.keys() ?? [])])].filter((key) => key !== '_id'));
+  const keys = $derived(
+    [...new Set([...Object.keys(fields), ...(marks?.keys() ?? [])])].filter((key) => key !== '_id'),
+  );
   const shown = $derived(keys.filter((key, index) => index < MOST || marks?.has(key)).slice(0, 2 * MOST));
 </script>
 
@@ -40,7 +42,7 @@
     position: relative;
     display: inline-block;
     max-width: 100%;
-    margin-right: var(--space-1);
+    margin-right: 0.375rem;
     font: 0.71875rem / 1.25rem var(--font-mono);
     font-variant-ligatures: none;
     overflow-wrap: anywhere;

@@ -51,14 +51,21 @@
           <td class="client"><ClientBadge client={clip(row.link.client, 7)} /></td>
           <th scope="row" class="name ddp-clipped">
             {#if seq === null}
-              <span title="Published to every client without a subscription, as autopublish does">automatic</span>
+              <span title="Published to every client without a subscription, as autopublish does">
+                automatic
+              </span>
             {:else}
-              <button type="button" class="ddp-clipped" title="Show its frames" onclick={() => session.show(seq)}>
+              <button
+                type="button"
+                class="ddp-clipped"
+                title="Show its frames"
+                onclick={() => session.show(seq)}
+              >
                 {name}
               </button>
             {/if}
           </th>
-          <td class="params ddp-clipped" title={row.params}>
+          <td class="params ddp-clipped" class:none={!row.params} title={row.params}>
             {#if name === null}<span class="ddp-note">none; it sends {clip(row.params, 200)}</span>
             {:else if row.params}<code>{row.params}</code>
             {:else}<span class="ddp-note">none</span>{/if}
@@ -67,9 +74,15 @@
             <span class="badge" data-tone={TONES[row.state]}>{row.state}</span>
             <code class:failed={row.state === 'failed'}>{row.state === 'waiting' ? '' : row.outcome}</code>
           </td>
-          <td class="number">{row.duration === null ? '–' : formatDuration(row.duration)}</td>
-          <td class="number" data-unit={calls ? ' changed' : ' docs'}>{row.documents.toLocaleString('en')}</td>
-          <td class="number">{row.bytes === null ? '–' : formatBytes(row.bytes)}</td>
+          <td class="number" class:none={row.duration === null}>
+            {row.duration === null ? '–' : formatDuration(row.duration)}
+          </td>
+          <td class="number" data-unit={calls ? ' changed' : ' in cache'}>
+            {row.documents.toLocaleString('en')}
+          </td>
+          <td class="number" class:none={row.bytes === null}>
+            {row.bytes === null ? '–' : formatBytes(row.bytes)}
+          </td>
           <td class="place">
             {#if row.link.server === 'main'}<SourceLink {session} {onopen} {kind} {name} explain />
             {:else}<span class="ddp-note">{clip(row.link.server, 20)}</span>{/if}
@@ -114,6 +127,9 @@
   .name span {
     font-style: italic;
   }
+  .state code {
+    margin-left: var(--space-1);
+  }
   .failed {
     color: var(--error);
   }
@@ -123,8 +139,9 @@
   .name {
     width: 17%;
   }
-  .place {
-    width: 15%;
+  table tr .place {
+    width: 17%;
+    padding-left: var(--space-4);
   }
   table tr .number {
     width: 5.25rem;
@@ -147,23 +164,26 @@
       display: flex;
       flex-wrap: wrap;
       align-items: center;
-      gap: 0 var(--space-2);
+      gap: 0.125rem 0.625rem;
       height: auto;
-      padding: var(--space-1) var(--space-3);
+      padding: 0.375rem var(--space-3) var(--space-1);
       border-bottom: 1px solid var(--border);
     }
-    table tbody tr :is(th, td, .number) {
+    table tbody tr :is(th, td, .number, .place) {
       width: auto;
       max-width: 100%;
       padding: 0;
       border: 0;
     }
-    .name {
-      flex: 1 1 70%;
+    .params {
+      flex: 1 1 0;
+      color: var(--text-muted);
     }
-    .params,
     .state {
       flex-basis: 100%;
+    }
+    .none {
+      display: none;
     }
     .number::after {
       content: attr(data-unit);

@@ -48,17 +48,17 @@
 
 <style>
   select {
-    width: 6.75rem;
+    width: 7rem;
     color: var(--text-muted);
   }
   .client {
-    width: 5.75rem;
+    width: 5.875rem;
   }
   .collection {
     width: 7.25rem;
   }
   select.set {
-    background: var(--accent-soft);
+    background-color: var(--accent-soft);
     color: var(--accent);
     font-weight: 600;
   }

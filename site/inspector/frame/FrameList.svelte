@@ -31,6 +31,7 @@
   let seen: { view: FrameView | null; shifted: number } = { view: null, shifted: 0 };
 
   const stacked = $derived(width < 480);
+  const longNames = $derived([...session.recording.clients].some((name) => name.length > 1));
   const rowHeight = $derived(stacked ? 44 : 24);
   const { view, length } = $derived.by(() => {
     const view = frames();
@@ -76,11 +77,17 @@
   function onscroll(): void {
     if (!list || Math.abs(list.scrollTop - top) < 1) return;
     scrolled = list.scrollTop;
-    following = scrolled >= end - 2 && !session.selected;
+    // A resize also scrolls, before `end` knows of it.
+    following = scrolled >= list.scrollHeight - list.clientHeight - 2 && !session.selected;
   }
 </script>
 
-<div class="frames" bind:clientWidth={width} bind:clientHeight={height}>
+<div
+  class="frames"
+  style:--route={longNames ? '9.25rem' : null}
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
   {#if length}
     <div
       bind:this={list}
@@ -128,6 +135,13 @@
     contain: strict;
     overflow-x: hidden;
     overflow-anchor: none;
+  }
+  [aria-activedescendant]:focus-visible {
+    outline: none;
+  }
+  [role='listbox']:focus-visible :global([aria-selected='true']) {
+    outline: 2px solid var(--focus);
+    outline-offset: -2px;
   }
   .latest {
     position: absolute;

@@ -26,7 +26,9 @@
     const { store } = session.recording;
     const { length } = session.frames().rows;
     if (session.pausedAt) return `Paused, ${count(store.next - session.pausedAt.seq, 'new frame')}`;
-    return narrowed ? `${length.toLocaleString('en')} of ${count(store.size, 'frame')}` : count(length, 'frame');
+    return narrowed
+      ? `${length.toLocaleString('en')} of ${count(store.size, 'frame')}`
+      : count(length, 'frame');
   });
 
   const traces = () => import('../trace/actions.ts');
@@ -52,8 +54,16 @@
     value={filter.text}
     oninput={({ currentTarget }) => set({ text: currentTarget.value })}
   />
-  <span class="fold">
-    <IconButton icon={ListFilter} label="Filters" aria-expanded={unfolded} onclick={() => (unfolded = !unfolded)} />
+  <span
+    class="fold"
+    class:set={filter.client || filter.direction || filter.kind || filter.collection || filter.bookmarked}
+  >
+    <IconButton
+      icon={ListFilter}
+      label="Filters"
+      aria-expanded={unfolded}
+      onclick={() => (unfolded = !unfolded)}
+    />
   </span>
   <div class="menus">
     <FilterMenus {session} {set} />
@@ -73,14 +83,18 @@
   <span class="tally ddp-note ddp-clipped" class:narrowed={narrowed || session.pausedAt}>{tally}</span>
   {#if narrowed}<IconButton icon={X} label="Clear the filter" onclick={() => set(NO_FILTER)} />{/if}
   <div class="traces">
-    <IconButton icon={Download} label="Export a trace" onclick={async () => (await traces()).exportTrace(session)} />
+    <IconButton
+      icon={Download}
+      label="Export a trace"
+      onclick={async () => (await traces()).exportTrace(session)}
+    />
     <IconButton icon={Upload} label="Import a trace" onclick={importTrace} />
   </div>
 </div>
 
 <style>
   input {
-    flex: 1 1 4rem;
+    flex: 3 1 4rem;
     max-width: 14rem;
   }
   .menus,
@@ -100,6 +114,10 @@
   }
   .fold {
     display: none;
+  }
+  .fold.set > :global(button) {
+    background: var(--accent-soft);
+    color: var(--accent);
   }
   @container frames (width < 56rem) {
     .fold {

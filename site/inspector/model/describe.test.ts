@@ -34,7 +34,7 @@ test.each([
 test.each([
   [added('e', { region: 'US East' }), 'adds US East to sales'],
   [added('e', { total: 1 }), 'adds document e to sales'],
-  [changed('c', { total: 5 }), 'sets total of US Central to 5 in sales'],
+  [changed('c', { total: 5 }), 'sets total of US Central in sales to 5'],
   [
     { ...changed('c', { a: 1, b: 2 }), cleared: ['c'] },
     'changes a and b and clears c of US Central in sales',

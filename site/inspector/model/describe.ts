@@ -52,7 +52,7 @@ function reply(message: Message, context: Context): Line | null {
     case 'addedBefore':
       return `adds ${nameOf(body.fields)?.text ?? document()} to ${code(collection)}`;
     case 'changed':
-      return `${changes(body.fields, list(body.cleared), document())} in ${code(collection)}`;
+      return changes(body.fields, list(body.cleared), `${document()} in ${code(collection)}`);
     case 'removed':
       return `removes ${document()} from ${code(collection)}`;
     case 'movedBefore':

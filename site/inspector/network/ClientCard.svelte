@@ -29,14 +29,25 @@
     <strong>{name}</strong>
     <span class="badge" data-tone={tone}>{status}</span>
     <div class="latency">
-      <LatencySlider label="Latency" name="Latency of {name}" value={wire.latency} onchange={(latency) => set({ latency })} />
+      <LatencySlider
+        label="Latency"
+        name="Latency of {name}"
+        value={wire.latency}
+        onchange={(latency) => set({ latency })}
+      />
     </div>
   </div>
   <div class="row switches">
     <Switch label="Offline" checked={wire.offline} onchange={(offline) => set({ offline })} />
     <Switch label="Hold frames" checked={wire.hold} onchange={(hold) => set({ hold })} />
-    <Button size="sm" icon={Scissors} aria-disabled={!wire.connected} onclick={() => session.app.network.drop(client)}>
-      Drop connection
+    <Button
+      size="sm"
+      icon={Scissors}
+      aria-label="Drop connection"
+      aria-disabled={!wire.connected}
+      onclick={() => session.app.network.drop(client)}
+    >
+      <span>Drop <span class="noun">connection</span></span>
     </Button>
   </div>
   <div class="queue" class:idle={!wire.hold}>
@@ -52,7 +63,11 @@
         >
           Release next
         </Button>
-        <Button size="sm" aria-disabled={!waiting} onclick={() => (set({ hold: false }), set({ hold: true }))}>
+        <Button
+          size="sm"
+          aria-disabled={!waiting}
+          onclick={() => (set({ hold: false }), set({ hold: true }))}
+        >
           Release all
         </Button>
       </div>
@@ -73,8 +88,8 @@
       </ol>
     {:else}
       <p class="ddp-note">
-        Hold the frames to stop time between {name} and the server. Then let them go one by one, and watch
-        what each does.
+        Hold the frames to stop time between {name} and the server. Then let them go one by one, and watch what
+        each does.
       </p>
     {/if}
   </div>
@@ -100,7 +115,7 @@
   }
   .latency {
     flex: 1 1 11rem;
-    max-width: 16rem;
+    max-width: 14rem;
     margin-left: auto;
   }
   .switches {
@@ -127,6 +142,7 @@
     max-width: 22rem;
     padding: var(--space-2);
     text-align: center;
+    text-wrap: balance;
   }
   .head {
     --control: 1.5rem;
@@ -158,5 +174,14 @@
   }
   li button:hover {
     background: var(--hover);
+  }
+  @container inspector (width < 25rem) {
+    .latency {
+      flex-basis: 100%;
+      max-width: none;
+    }
+    .noun {
+      display: none;
+    }
   }
 </style>

@@ -38,7 +38,12 @@
         <strong>{count(waiting, 'frame')} held.</strong>
         {#if next}Next: <Sentence line={next.line} />{:else}The next one will wait for you.{/if}
       </span>
-      <Button size="sm" icon={StepForward} aria-disabled={!waiting} onclick={() => releaseNext(session, client)}>
+      <Button
+        size="sm"
+        icon={StepForward}
+        aria-disabled={!waiting}
+        onclick={() => releaseNext(session, client)}
+      >
         Release next
       </Button>
       <Button size="sm" variant="ghost" onclick={() => network.setConditions(client, { hold: false })}>
@@ -69,5 +74,16 @@
   strong {
     color: var(--tone);
     font-weight: 600;
+  }
+  @container inspector (width < 34rem) {
+    [role='group'] {
+      flex-wrap: wrap;
+      justify-content: end;
+      row-gap: var(--space-1);
+      padding-block: 0.375rem;
+    }
+    [role='group'] > span {
+      flex-basis: calc(100% - 4rem);
+    }
   }
 </style>

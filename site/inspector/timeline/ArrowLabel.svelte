@@ -61,4 +61,8 @@
     background: var(--ink);
     color: var(--surface);
   }
+  :global(:focus-visible) > [aria-selected='true'] {
+    outline-color: var(--focus);
+    outline-offset: 2px;
+  }
 </style>

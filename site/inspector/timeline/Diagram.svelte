@@ -19,6 +19,8 @@
   const id = $props.id();
   /** Room for a scroll bar, so that one arriving does not move the lanes. */
   const SCROLL_BAR = 10;
+  /** The width of the column of lanes' names. */
+  const NAMES = 76;
 
   let sheet = $state<HTMLElement>();
   let [width, height] = $state([0, 0]);
@@ -28,7 +30,7 @@
   let atStart = $state(false);
 
   const { scene, earlier, later } = $derived(sceneOf(session, until));
-  const layout = $derived(layOut({ ...scene, height: height - SCROLL_BAR }));
+  const layout = $derived(layOut({ ...scene, width: width - NAMES, height: height - SCROLL_BAR }));
   const family = $derived(familyOf(session.selected));
   const arrows = $derived(
     layout.arrows.map((arrow) => ({
@@ -42,7 +44,8 @@
 
   // A frame on its way moves, so the diagram is drawn again until it arrives.
   $effect(() => {
-    const moving = !session.trace && !session.pausedAt && arrows.some(({ progress }) => progress === 'in flight');
+    const moving =
+      !session.trace && !session.pausedAt && arrows.some(({ progress }) => progress === 'in flight');
     if (moving) session.changed();
   });
 
@@ -51,7 +54,8 @@
     if (!selected) return void untrack(() => (following ||= !later && nearEnd()));
     untrack(() => {
       following = false;
-      if (!scene.frames.includes(selected) || later) until = scene.frames.includes(selected) ? until : selected.seq;
+      if (!scene.frames.includes(selected) || later)
+        until = scene.frames.includes(selected) ? until : selected.seq;
     });
   });
 
@@ -70,7 +74,8 @@
     void [session.selected, width];
     untrack(() => {
       const x = arrows[active]?.x;
-      if (sheet && x !== undefined) sheet.scrollLeft = Math.min(x - 90, Math.max(sheet.scrollLeft, x + 170 - width));
+      if (sheet && x !== undefined)
+        sheet.scrollLeft = Math.min(x - 90, Math.max(sheet.scrollLeft, x + 170 - width));
     });
   });
 
@@ -92,7 +97,7 @@
   }
 </script>
 
-<div class="diagram" bind:clientWidth={width} bind:clientHeight={height}>
+<div class="diagram" style:--names="{NAMES}px" bind:clientWidth={width} bind:clientHeight={height}>
   {#if arrows.length || layout.bars.length}
     <div class="ddp-scroll" bind:this={sheet} {onscroll} {onwheel}>
       <ul class="names" aria-label="Lanes" style:height="{layout.height}px">
@@ -126,7 +131,11 @@
         <Button size="sm" icon={ArrowLeft} onclick={lookBack}>Earlier</Button>
       {/if}
       {#if !following && (later || !session.selected)}
-        <Button size="sm" iconAfter={ArrowRight} onclick={() => ((session.selected = null), (following = true))}>
+        <Button
+          size="sm"
+          iconAfter={ArrowRight}
+          onclick={() => ((session.selected = null), (following = true))}
+        >
           Latest
         </Button>
       {/if}
@@ -144,7 +153,7 @@
     min-height: 0;
     overflow: hidden;
   }
-  .diagram:has([role='listbox']:focus-visible)::after {
+  .diagram:has([role='listbox']:focus-visible:not([aria-activedescendant]))::after {
     content: '';
     position: absolute;
     inset: 0;
@@ -165,7 +174,7 @@
     position: sticky;
     left: 0;
     z-index: 3;
-    flex: 0 0 4.75rem;
+    flex: 0 0 var(--names);
     border-right: 1px solid var(--border);
     background: var(--surface);
   }

@@ -10,7 +10,7 @@
 
   /** How far along its arrow a frame in flight has come. */
   function travelled({ entries: [entry] }: DrawnArrow): number {
-    return Math.min(1, (now - entry!.sentAt) / Math.max(1, due(entry!) - entry!.sentAt));
+    return Math.min(1, (now - entry!.sentAt) / Math.max(1, (due(entry!) ?? now) - entry!.sentAt));
   }
 </script>
 
@@ -25,12 +25,16 @@
   {#each arrows as arrow, index (index)}
     {@const { x1, y1, x2, y2, progress } = arrow}
     {@const length = Math.hypot(x2 - x1, y2 - y1)}
+    {@const stopped = progress === 'held' || progress === 'lost'}
     <g
       class={{ arrow: true, bright: arrow.related || arrow.selected }}
       style:color="var(--{colourOf(arrow)})"
       transform="translate({x1} {y1}) rotate({(Math.atan2(y2 - y1, x2 - x1) * 180) / Math.PI})"
     >
-      <line x2={progress === 'lost' ? length * 0.6 : length - 6} class:dashed={progress !== 'arrived'} />
+      <line
+        x2={stopped ? Math.hypot(arrow.x - x1, arrow.y - y1) : length - 6}
+        class:dashed={progress !== 'arrived'}
+      />
       <circle r="2.5" />
       {#if progress === 'arrived'}<path d="M{length - 1} 0l-8 -3.5v7z" />{/if}
       {#if progress === 'in flight'}<circle class="packet" r="4" cx={length * travelled(arrow)} />{/if}

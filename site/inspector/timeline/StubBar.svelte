@@ -24,10 +24,12 @@
 </script>
 
 <li data-tone={outcome.tone} style="left: {bar.x1}px; top: {lane.y}px; width: {bar.x2 - bar.x1}px">
-  <span class="text ddp-clipped" class:above={lane.above} style:max-width="{bar.room}px" title={text}>
-    <strong>{outcome.word}{after}:</strong>
-    <span class="visually-hidden">{lane.name}’s</span>
-    {text}
+  <span class="track" class:above={lane.above} style:width="{bar.room}px">
+    <span class="text ddp-clipped" title={text}>
+      <strong>{outcome.word}{after}:</strong>
+      <span class="visually-hidden">{lane.name}’s</span>
+      {text}
+    </span>
   </span>
   <span class="end"><outcome.icon size={10} strokeWidth={3} aria-hidden="true" /></span>
 </li>
@@ -42,17 +44,22 @@
     background: repeating-linear-gradient(-45deg, var(--tone) 0 1.5px, var(--tone-soft) 1.5px 5px);
     pointer-events: none;
   }
-  .text {
+  .track {
     position: absolute;
-    top: 11px;
-    width: max-content;
+    top: 13px;
+    display: flex;
+  }
+  /* It stays in sight for as long as its bar does. */
+  .text {
+    position: sticky;
+    left: calc(var(--names) + 0.375rem);
     background: var(--surface);
     font-size: var(--text-xs);
     line-height: 1rem;
     pointer-events: auto;
   }
   .above {
-    top: -21px;
+    top: -23px;
   }
   strong {
     color: var(--tone);

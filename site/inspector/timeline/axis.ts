@@ -25,20 +25,21 @@ const LONGEST_IDLE = 70;
 const TICK_SPACING = 110;
 const START = 48;
 
-/** Gives each moment its `x`, and returns where to print the time. */
-export function placeMoments(moments: Moment[]): Tick[] {
+/** Gives each moment its `x`, and returns where to print the time. A `scale` under 1 squeezes time. */
+export function placeMoments(moments: Moment[], scale: number): Tick[] {
   const ticks: Tick[] = [];
   const tracks = new Map<string, Moment>();
   let previous: Moment | undefined;
   let busy = 0;
   for (const moment of moments.toSorted((first, second) => first.at - second.at)) {
     const elapsed = moment.at - (previous?.at ?? moment.at);
-    const step = Math.min(elapsed * PIXELS_PER_MS, busy ? LONGEST_BUSY : LONGEST_IDLE);
+    const step = scale * Math.min(elapsed * PIXELS_PER_MS, busy ? LONGEST_BUSY : LONGEST_IDLE);
     const neighbour = tracks.get(moment.track);
     const clear = neighbour ? neighbour.x + neighbour.room + moment.room : moment.room;
     moment.x = Math.round(Math.max((previous?.x ?? START) + step, clear));
     const last = ticks.at(-1);
-    if (!last || (elapsed >= 50 && moment.x - last.x >= TICK_SPACING)) ticks.push({ x: moment.x, at: moment.at });
+    if (!last || (elapsed >= 50 && moment.x - last.x >= TICK_SPACING))
+      ticks.push({ x: moment.x, at: moment.at });
     busy += moment.busy;
     tracks.set(moment.track, (previous = moment));
   }

@@ -10,6 +10,7 @@ const draw = ({ store, stubs }, now = 0) =>
     clients: ['A', 'B'],
     now,
     due: () => now,
+    width: 900,
     height: 200,
   });
 

@@ -11,8 +11,10 @@ export interface Scene {
   /** Clients that get a lane even when they are silent. */
   clients: readonly ClientId[];
   now: number;
-  /** When a frame that has not arrived is expected to. */
-  due(entry: Entry): number;
+  /** When a frame that has not arrived is expected to. `null` while it is on hold. */
+  due(entry: Entry): number | null;
+  /** Of what is in sight, in pixels. */
+  width: number;
   height: number;
 }
 
@@ -53,12 +55,14 @@ export interface Bar {
 /** A flight shorter than this, in milliseconds, is drawn upright. Frames this close form a burst. */
 const INSTANT = 20;
 const PADDING = { top: 44, bottom: 28 };
-const LANE_GAP = { least: 52, most: 150 };
+const LANE_GAP = { least: 36, most: 150 };
 const LABEL = { height: 16, character: 6.7, padding: 12, icon: 14 };
 const STUB_LABEL = 380;
+/** A diagram narrower than this squeezes time, down to half. */
+const FULL_WIDTH = 800;
 
 export function layOut(scene: Scene) {
-  const { lanes, height } = lanesOf(scene);
+  const { lanes, height, gap } = lanesOf(scene);
   const laneOf = (client: ClientId) => lanes.find((lane) => lane.client === client)!;
   const moments: Moment[] = [];
   const moment = (at: number, busy: Moment['busy'], track: string, room: number) => {
@@ -77,16 +81,20 @@ export function layOut(scene: Scene) {
     const label = labelOf(entries);
     const marked = first.failed || first.lost || first.endedAt === null;
     const width = label.length * LABEL.character + LABEL.padding + (marked ? LABEL.icon : 0);
-    const end = first.endedAt ?? scene.due(first);
+    const end = first.endedAt ?? scene.due(first) ?? first.sentAt;
     const slow = end - first.sentAt >= INSTANT;
-    const room = slow ? width / 4 + 3 : width / 2 + 3;
+    // Where lanes are far enough apart, labels on slopes can pass above and below each other.
+    const room = width / (slow && gap >= 3 * LABEL.height ? 4 : 2) + 3;
     const sent = moment(first.sentAt, slow ? 1 : 0, `sent ${first.link.client}`, room);
     const ended = slow ? moment(end, -1, `ended ${first.link.client}`, room) : sent;
     return { entries, label, width, sent, ended };
   });
   const ends = guesses.map(({ span }) => moment(span.to ?? scene.now, -1, `ended ${span.client}`, 2));
-  const closings = scene.closed.map((link) => ({ link, at: moment(link.closedAt!, 0, `sent ${link.client}`, 12) }));
-  const ticks = placeMoments(moments);
+  const closings = scene.closed.map((link) => ({
+    link,
+    at: moment(link.closedAt!, 0, `sent ${link.client}`, 12),
+  }));
+  const ticks = placeMoments(moments, Math.max(0.5, Math.min(1, scene.width / FULL_WIDTH)));
 
   const arrows: Arrow[] = [];
   for (const { sent, ended, ...flight } of flights) {
@@ -95,29 +103,45 @@ export function layOut(scene: Scene) {
     const server = lanes.find((lane) => !lane.client && lane.name === serverName(link.server))!.y;
     const [y1, y2] = direction === 'up' ? [client, server] : [server, client];
     const line = { ...flight, x1: sent.x, y1, x2: ended.x, y2 };
-    arrows.push({ ...line, ...labelPlace(line, arrows.slice(-12)) });
+    arrows.push({
+      ...line,
+      ...labelPlace(line, client + (Math.sign(server - client) * gap) / 2, gap, arrows.slice(-12)),
+    });
   }
   const bars = guesses.map(({ span, others, from }, index): Bar => {
     const next = guesses.slice(index + 1).find((other) => other.span.client === span.client);
-    const room = Math.min(STUB_LABEL, next ? next.from.x - from.x - 8 : Infinity);
-    return { span, others, lane: laneOf(span.client), x1: from.x, x2: Math.max(ends[index]!.x, from.x + 16), room };
+    const x2 = Math.max(ends[index]!.x, from.x + 16);
+    const wanted = Math.max(x2 - from.x + 24, Math.min(STUB_LABEL, scene.width - 16));
+    const room = Math.min(wanted, next ? next.from.x - from.x - 8 : Infinity);
+    return { span, others, lane: laneOf(span.client), x1: from.x, x2, room };
   });
   const breaks = closings.map(({ link, at }) => ({ link, x: at.x, y: laneOf(link.client).y }));
-  const width = Math.max(0, ...moments.map(({ x }) => x + 80), ...bars.map((bar) => bar.x1 + bar.room));
+  const width = Math.max(
+    0,
+    ...moments.map(({ x, room }) => x + Math.max(40, room + 12)),
+    ...bars.map((bar) => bar.x1 + bar.room),
+  );
   return { lanes, arrows, bars, breaks, ticks, width, height };
 }
 
 export type Layout = ReturnType<typeof layOut>;
 
-/** Servers lie in the middle. Clients take turns above and below, so that the first two cross no lane. */
-function lanesOf({ frames, stubs, closed, clients, height }: Scene): { lanes: Lane[]; height: number } {
+/**
+ * Servers lie in the middle. Previews take turns above and below, so that the first two cross no
+ * lane. Any other end goes at the bottom.
+ */
+function lanesOf({ frames, stubs, closed, clients, height }: Scene) {
   const links = [...frames.map(({ link }) => link), ...closed];
   const ids = [...new Set([...clients, ...[...links, ...stubs].map(({ client }) => client)])];
   ids.sort((first, second) => first.length - second.length || first.localeCompare(second));
   const servers = [...new Set(['main', ...links.map(({ server }) => server)])];
-  const lanes: Omit<Lane, 'y'>[] = servers.map((name) => ({ name: serverName(name), client: null, above: false }));
+  const lanes: Omit<Lane, 'y'>[] = servers.map((name) => ({
+    name: serverName(name),
+    client: null,
+    above: false,
+  }));
   ids.forEach((client, index) => {
-    const above = index % 2 === 0;
+    const above = index === 0 || (index % 2 === 0 && client.length === 1);
     lanes[above ? 'unshift' : 'push']({ name: clientName(client), client, above });
   });
   const gaps = Math.max(1, lanes.length - 1);
@@ -126,6 +150,7 @@ function lanesOf({ frames, stubs, closed, clients, height }: Scene): { lanes: La
   return {
     lanes: lanes.map((lane, index) => ({ ...lane, y: PADDING.top + index * gap })),
     height: Math.max(height, padding + gaps * gap),
+    gap,
   };
 }
 
@@ -166,16 +191,17 @@ function groupStubs(stubs: readonly StubSpan[]): { span: StubSpan; others: numbe
   return groups;
 }
 
-/** The point on a line where its label covers least of the labels before it. */
-function labelPlace(line: Omit<Arrow, 'x' | 'y'>, earlier: Arrow[]): { x: number; y: number } {
-  const length = Math.abs(line.y2 - line.y1);
-  const shift = Math.min(0.36, (LABEL.height + 1) / length);
-  const places = [0.5, 0.5 - shift, 0.5 + shift].map((along) => {
-    const x = line.x1 + (line.x2 - line.x1) * along;
-    const y = line.y1 + (line.y2 - line.y1) * along;
+/** The point on a line, at about the height `middle`, where its label covers least of the labels before it. */
+function labelPlace(line: Omit<Arrow, 'x' | 'y'>, middle: number, gap: number, earlier: Arrow[]) {
+  const shift = Math.sign(line.y2 - line.y1) * Math.min(LABEL.height + 1, (gap - LABEL.height) / 2);
+  const places = [middle, middle - shift, middle + shift].map((y) => {
+    const x = line.x1 + ((line.x2 - line.x1) * (y - line.y1)) / (line.y2 - line.y1);
     const covered = earlier
       .filter((other) => Math.abs(other.y - y) < LABEL.height)
-      .reduce((sum, other) => sum + Math.max(0, (other.width + line.width) / 2 + 2 - Math.abs(other.x - x)), 0);
+      .reduce(
+        (sum, other) => sum + Math.max(0, (other.width + line.width) / 2 + 2 - Math.abs(other.x - x)),
+        0,
+      );
     return { x: Math.round(x), y: Math.round(y), covered };
   });
   const { x, y } = places.reduce((best, place) => (place.covered < best.covered ? place : best));

@@ -21,7 +21,7 @@ export function sceneOf(session: Session, until: number | null) {
   const to = rows[end]?.sentAt ?? now;
   const wanted = (id: string) => !client || id === client;
 
-  const scene: Omit<Scene, 'height'> = {
+  const scene: Omit<Scene, 'width' | 'height'> = {
     frames,
     stubs: recording.stubs.spans
       .filter((span) => wanted(span.client) && (!collection || span.collection === collection))
@@ -32,10 +32,10 @@ export function sceneOf(session: Session, until: number | null) {
       .filter(({ closedAt }) => closedAt! >= (frames[0]?.sentAt ?? Infinity) && closedAt! <= to),
     clients: session.trace ? [] : session.app.previews().flatMap(({ id }) => (wanted(id) ? [id] : [])),
     now,
-    due: (entry: Entry) =>
-      session.trace
-        ? now
-        : Math.max(now, entry.sentAt + session.app.network.conditions(entry.link.client).latency / 2),
+    due: (entry: Entry) => {
+      if (session.trace || session.progress(entry) === 'held') return null;
+      return Math.max(now, entry.sentAt + session.app.network.conditions(entry.link.client).latency / 2);
+    },
   };
   return { scene, earlier: rows[start - 1], later: rows[end] };
 }

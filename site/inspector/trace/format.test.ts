@@ -16,7 +16,7 @@ test('a trace of version 1 reads as it did live', async () => {
     'Server accepts, and opens session one',
     'Server adds Zürich to sales',
     'Client A asks to change total of Zürich',
-    'Server sets total of Zürich to 2 in sales',
+    'Server sets total of Zürich in sales to 2',
     'Server answers /sales/update with 1',
     'Server has sent every change made by /sales/update',
     'Server sends a frame too large to keep whole',

@@ -29,7 +29,7 @@
     flex: none;
     align-items: center;
     gap: 0.3125rem;
-    width: 7.5rem;
+    width: var(--route, 7.5rem);
     white-space: nowrap;
   }
   code {
