@@ -68,11 +68,20 @@
   });
 </script>
 
-<section aria-label="DDP inspector" class="inspector" onfocusin={() => (wanted = true)}>
+<section
+  aria-label="DDP inspector"
+  class="inspector"
+  onfocusin={() => (wanted = true)}
+  {@attach loaded?.keepFocus}
+>
   <header>
     <Tabs {id} label="Inspector panels" {tabs} bind:selected={controller.tab} />
     <div class="latency">
-      <LatencySlider label="Latency" value={controller.latency} onchange={(ms) => controller.setLatency(ms)} />
+      <LatencySlider
+        label="Latency"
+        value={controller.latency}
+        onchange={(ms) => controller.setLatency(ms)}
+      />
     </div>
     {@render actions?.()}
   </header>
