@@ -11,7 +11,7 @@ import { removeDatabase } from '../storage/databases.ts';
 import { toast } from '../ui/toasts.svelte.ts';
 import { Workspace } from '../workbench/workspace.svelte.ts';
 import { takeHandoff } from './handoff.ts';
-import { HangGuard, hungLastTime } from './hang-guard.ts';
+import { addressThatHung, HangGuard, here } from './hang-guard.ts';
 import type { NewProject } from './project.ts';
 import { Saver, withChanges } from './saver.svelte.ts';
 import type { ProjectRecord } from './store.ts';
@@ -44,6 +44,7 @@ export class Playground {
   /** Rises with each project, so that an overtaken one can tell. */
   #opening = 0;
   #mirroring = false;
+  #hungAt: string | null = null;
   /** True once the app's data is this project's. */
   #hasData = false;
 
@@ -57,8 +58,9 @@ export class Playground {
     const request = ++this.#opening;
     const fragment = location.hash.slice(1);
     const handed = takeHandoff();
-    const store = await this.saver.opened;
+    const [store, hungAt] = await Promise.all([this.saver.opened, handed ? null : addressThatHung()]);
     if (request !== this.#opening) return;
+    this.#hungAt = hungAt;
     if (handed) return this.create(handed);
     try {
       if (isShareFragment(fragment)) return this.#show({ name: 'Shared app', ...decodeLink(fragment) }, null);
@@ -148,7 +150,7 @@ export class Playground {
     this.name = project.name;
     this.peers = project.peers ?? [];
     this.#follow(id, project.files);
-    this.hung = fromAddress && hungLastTime();
+    this.hung = fromAddress && this.#hungAt === here();
     const run = !this.hung && !(fromAddress && new URLSearchParams(location.search).get('run') === 'click');
     const stop = this.workspace.app.on('status', ({ server }) => {
       if (server !== 'running' && request === this.#opening) return;
