@@ -1,6 +1,8 @@
 /** Runs in the browser: the runtime with no site around it, for tests to drive. */
 import { fetchedLibraries } from '../../runtime/build/library-source.ts';
 import { createLiveApp } from '../../runtime/engines/live/index.ts';
+import { WorkerEngine } from '../../runtime/engines/worker/engine.ts';
+import { createRig } from './rig.ts';
 
 const libraries = fetchedLibraries(MANIFEST, location.href);
 
@@ -28,4 +30,22 @@ function open({ clients = ['A'], ...options } = {}) {
   Object.assign(window, { app, seen, previews });
 }
 
-Object.assign(window, { harness: { open, toFiles, libraries } });
+/** An engine by itself. */
+async function openRig(kind) {
+  const options = {
+    libraries,
+    rootUrl: 'http://localhost:3000/',
+    dial: () => Promise.reject(new Error('Nothing answers.')),
+    publicFile: () => undefined,
+  };
+  const { openWebContainer } = await import('../../runtime/engines/webcontainer/open.ts');
+  const { signal } = new AbortController();
+  const engine =
+    kind === 'worker'
+      ? new WorkerEngine(options)
+      : await openWebContainer({ ...options, signal, progress() {} });
+  if (engine.cause) throw new Error(engine.cause);
+  window.rig = createRig(engine);
+}
+
+Object.assign(window, { harness: { open, openRig, toFiles } });

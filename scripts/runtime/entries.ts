@@ -8,6 +8,9 @@ export const mains: Record<string, Entry> = {
   'worker-server': 'runtime/engines/worker/main.ts',
   'node-server': 'runtime/engines/node/inside/main.ts',
   'node-page': 'runtime/engines/node/inside/page.ts',
+  'webcontainer-gateway': 'runtime/engines/webcontainer/inside/gateway.ts',
+  'webcontainer-meteor': 'runtime/engines/webcontainer/inside/meteor.ts',
+  'webcontainer-relay': 'runtime/engines/webcontainer/inside/relay.ts',
 };
 
 /** What a program asks for when it needs it. */

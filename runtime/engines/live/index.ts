@@ -31,6 +31,9 @@ import { readSettings } from './settings.ts';
 /** Spare frames and workers are made this long after the last start, so that they do not slow it. */
 const SPARE_DELAY_MS = 250;
 
+/** Shows in the browser's profiler when the last files were given. The benchmarks time from it. */
+const UPDATE_MARK = 'bolide:update';
+
 function problemOf({ message, place, sides }: Diagnostic): AppProblem {
   return { kind: 'build', side: sides[0] ?? 'client', message, place, client: null };
 }
@@ -117,6 +120,8 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
 
   async update(given: ProjectFiles): Promise<void> {
     if (this.#disposed) return;
+    performance.clearMarks(UPDATE_MARK);
+    performance.mark(UPDATE_MARK);
     const files = (this.#files = new Map(given));
     this.#host.main.engine.writeFiles?.(files);
     await this.#builds.run((overtaken) =>

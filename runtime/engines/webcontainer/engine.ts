@@ -117,7 +117,7 @@ export class WebContainerEngine extends RealmEngine implements BrowserEngine {
 
   async #mountServer(program: ServerProgram): Promise<void> {
     const { container, folders } = this.#parts;
-    const script = await this.options.libraries.script('webcontainer-server', program.libraries);
+    const script = await this.options.libraries.script('node-server', program.libraries);
     if (script !== this.#serverScript)
       await container.fs.writeFile(`${folders.tools}/${TOOLS.server}`, script);
     this.#serverScript = script;

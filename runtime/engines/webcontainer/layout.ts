@@ -9,7 +9,7 @@ export const TERMINAL_ROUTE = '/__bolide/terminal';
 /** What the gateway offers. A socket opened to it starts a server, and is the wire to that server. */
 export interface GatewayApi {
   /** Ends the server. All that it had said is passed on before the answer. */
-  stop(_: null): void;
+  stop(_: null): Promise<void> | undefined;
 }
 
 export interface Greeting {

@@ -3,7 +3,7 @@
  * one queue, so the page's own writes, which `fs.watch` also reports, are never taken for the shell's.
  */
 import type { FileSystemAPI, IFSWatcher } from '@webcontainer/api';
-import { ignoredPart } from '../../build/ignored.ts';
+import { isIgnoredPath } from '../../build/ignored.ts';
 import { toFileContent } from '../../build/text.ts';
 import type { FileContent, ProjectFiles } from '../../build/types.ts';
 import { MAX_BYTES, MAX_FILES } from '../../share/rules.ts';
@@ -42,7 +42,7 @@ export class ProjectFolder {
     this.#owner = owner;
     this.#watcher = fs.watch(root, { recursive: true }, (_, name) => {
       const path = typeof name === 'string' ? name : new TextDecoder().decode(name);
-      if (ignoredPart(path)) return;
+      if (isIgnoredPath(path)) return;
       this.#touched.add(path);
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#scanTouched(), SETTLE_MS);
@@ -118,7 +118,7 @@ export class ProjectFolder {
         .catch(() => [])) {
         const inner = path === '' ? entry.name : `${path}/${entry.name}`;
         // A link could lead back to its own folder.
-        if (!ignoredPart(inner) && (entry.isFile() || entry.isDirectory())) await this.#scan(inner, found);
+        if (!isIgnoredPath(inner) && (entry.isFile() || entry.isDirectory())) await this.#scan(inner, found);
       }
       return;
     }

@@ -1,0 +1,12 @@
+/** The contract, against StackBlitz's own service. It needs the network, so only `npm run test:webcontainer` runs it. */
+import { engineContract, pageRig } from './contract.ts';
+import { test } from './live.ts';
+
+const online = test.extend({
+  // Nothing is blocked.
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  blocked: ({}, use) => use([]),
+  rig: async ({ page }, use) => use(await pageRig(page, 'webcontainer')),
+});
+
+engineContract(online, 'webcontainer');
