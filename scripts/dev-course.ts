@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 import type { Site } from '../runtime/cli/site/assemble.ts';
 import { readConfig } from '../runtime/cli/site/config.ts';
 import { withConfig } from '../runtime/cli/site/pages.ts';
+import { compileReference } from './reference.ts';
 
 export function devCourse(dir: string): Plugin {
   return {
@@ -13,7 +14,7 @@ export function devCourse(dir: string): Plugin {
     async configureServer(server) {
       const { watchCourse } = await import('../runtime/cli/site/lessons.ts');
       let files: Site = new Map();
-      const stop = await watchCourse(dir, (course) => {
+      const stop = await watchCourse(dir, compileReference(), (course) => {
         files = course.files;
         server.ws.send({ type: 'full-reload' });
       });

@@ -5,26 +5,39 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { FileContent } from '../build/types.ts';
-import { readFolder, type Report } from './folder.ts';
+import type { ReferenceSection } from '../doc/reference.ts';
+import { filesIn, foldersOf, readFolder, type Report } from './folder.ts';
 import { readGoals } from './goals.ts';
 import { readOutline, type StepSource } from './outline.ts';
 import { loadHighlight } from './prose/highlight.ts';
 import { renderProse } from './prose/render.ts';
-import type { CompiledCourse, CourseIndex, SearchIndex, Step, StepFile, StepSummary } from './types.ts';
+import type {
+  Answer,
+  CompiledCourse,
+  CourseIndex,
+  SearchIndex,
+  Step,
+  StepFile,
+  StepSummary,
+} from './types.ts';
 import { workspaces } from './workspace.ts';
 
 const digest = (content: FileContent) => createHash('sha256').update(content).digest('hex').slice(0, 16);
 
-/** Compiles the course in `dir`. It is quick enough to call again on every change. */
-export async function compileCourse(dir: string): Promise<CompiledCourse> {
+/**
+ * Compiles the course in `dir`. It is quick enough to call again on every change.
+ * Given the site's `reference`, it holds each `api:` link against that.
+ */
+export async function compileCourse(dir: string, reference?: ReferenceSection[]): Promise<CompiledCourse> {
   const files: CompiledCourse['files'] = new Map();
-  const apiLinks: CompiledCourse['apiLinks'] = [];
+  const answers: CompiledCourse['answers'] = new Map();
   const problems: CompiledCourse['problems'] = [];
   const search: SearchIndex = { version: 1, entries: [] };
   const report: Report = (file, line, message) => void problems.push({ file, line, message });
 
   const [source, highlight] = await Promise.all([readFolder(dir, report), loadHighlight()]);
   const outline = readOutline(source, report);
+  const apiNames = reference?.flatMap(({ id, entries }) => [id, ...entries.map(({ name }) => name)]);
   const workspaceOf = workspaces(outline, report);
 
   function emit(url: string, content: FileContent): string {
@@ -51,6 +64,15 @@ export async function compileCourse(dir: string): Promise<CompiledCourse> {
     return { goals, checksUrl: `${root}/${file}` };
   }
 
+  function listAnswers(step: StepSource): Answer[] {
+    return ['right', 'wrong'].flatMap((kind) =>
+      foldersOf(filesIn(step.files, kind)).map((name) => {
+        const folder = `${kind}/${name}`;
+        return { folder, right: kind === 'right', files: listFiles(filesIn(step.files, folder)) };
+      }),
+    );
+  }
+
   function compileStep(step: StepSource, section: string | null): StepSummary {
     const { track, slug } = step;
     const { title, panel = null } = step.metadata.value;
@@ -62,7 +84,7 @@ export async function compileCourse(dir: string): Promise<CompiledCourse> {
       workspace,
       highlight,
       report: (line, message) => report(file, line, message),
-      linkApi: (line, name) => void apiLinks.push({ name, file, line }),
+      apiNames,
     });
 
     const start = listFiles(workspace.start);
@@ -72,6 +94,12 @@ export async function compileCourse(dir: string): Promise<CompiledCourse> {
     const checks = compileChecks(step);
     if (!solution && checks.goals.some(({ live }) => !live)) {
       report(`${step.folder}/checks.js`, 1, 'These goals need a solution/ that meets them, or "live: true".');
+    }
+
+    const others = listAnswers(step);
+    answers.set(`${track}/${slug}`, others);
+    if (others[0] && checks.goals.every(({ live }) => live)) {
+      report(`${step.folder}/${others[0].folder}`, 1, 'This step has no goal to try this answer on.');
     }
 
     const hash = digest(JSON.stringify([start, solution]));
@@ -113,5 +141,5 @@ export async function compileCourse(dir: string): Promise<CompiledCourse> {
   // A module that several steps import is read once for each.
   const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
   distinct.sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
-  return { files, routes, index, apiLinks, problems: distinct };
+  return { files, routes, index, answers, problems: distinct };
 }

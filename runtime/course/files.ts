@@ -17,10 +17,13 @@ async function loadFile(file: StepFile, courseUrl: string): Promise<[string, Fil
   return [file.path, new Uint8Array(await response.arrayBuffer())];
 }
 
+export async function loadFiles(files: StepFile[], courseUrl: string): Promise<ProjectFiles> {
+  return new Map(await Promise.all(files.map((file) => loadFile(file, courseUrl))));
+}
+
 /** `courseUrl` is the absolute URL of the site's `course/` folder, with its trailing slash. */
 export async function loadProjects(step: Step, courseUrl: string): Promise<StepProjects> {
-  const load = async (files: StepFile[]) =>
-    new Map(await Promise.all(files.map((file) => loadFile(file, courseUrl))));
+  const load = (files: StepFile[]) => loadFiles(files, courseUrl);
   const [start, changed, peers] = await Promise.all([
     load(step.start),
     load(step.solution?.files ?? []),

@@ -13,7 +13,7 @@
  *   <pre tabindex="0"><code>…</code></pre>
  * </figure>
  * <button type="button" class="file-link" data-action="…">client/main.js</button>
- * <button type="button" class="action" data-action="…">open the timeline</button>
+ * <span role="button" tabindex="0" class="action" data-action="…">open the timeline</span>
  * <a data-route="learn/sales-portal/seed/" href="../../../learn/sales-portal/seed/">…</a>
  * <figure class="diagram"><svg role="img" aria-label="…">…</svg></figure>
  * <blockquote>An aside.</blockquote>

@@ -32,7 +32,8 @@ export interface Outline {
 
 const slugPattern = /^[a-z0-9]+(-[a-z0-9]+)*$/;
 const slugRule = 'small letters and digits, joined by hyphens';
-const stepEntry = /^(lesson\.md|checks\.js|(start|solution|peers)\/.+|[^/]+\.(svg|png|jpe?g|gif|webp))$/;
+const stepEntry =
+  /^(lesson\.md|checks\.js|(start|solution|(peers|right|wrong)\/[^/]+)\/.+|[^/]+\.(svg|png|jpe?g|gif|webp))$/;
 
 function readStep(track: string, name: string, files: ProjectFiles, report: Report): StepSource | null {
   const folder = `${track}/${name}`;

@@ -120,19 +120,36 @@ export interface CourseProblem {
   message: string;
 }
 
+/** Another answer to a step, with which an author tests its goals. */
+export interface Answer {
+  /** Its folder in the step: `right/with-upsert`, `wrong/only-hidden`. */
+  folder: string;
+  /** True when it must meet every goal, and false when it must miss one. */
+  right: boolean;
+  /** Laid over the solution. */
+  files: StepFile[];
+}
+
 export interface CompiledCourse {
   /** What to serve, by path from the site's root: `course/index.json`. Steps with problems are still here. */
   files: Map<string, string | Uint8Array>;
   /** The pages that the course adds, from the site's root: `learn/sales-portal/`, `learn/sales-portal/seed/`. */
   routes: string[];
   index: CourseIndex;
-  /** Each `api:` link, so that it can be held against the reference pages. */
-  apiLinks: { name: string; file: string; line: number }[];
+  /** By `<track>/<step>`. They are for `bolide check`, and no page shows them. */
+  answers: Map<string, Answer[]>;
   problems: CourseProblem[];
+}
+
+export interface Proof {
+  /** What is wrong with the step. */
+  faults: string[];
+  /** What a learner would be told, at the start and for each wrong answer. */
+  notes: string[];
 }
 
 /** What the site's `checks/` page puts on `globalThis` for `bolide check`. */
 export interface Prover {
-  /** Runs a step's start and its solution, and gives what is wrong with it. */
-  proveStep(step: Step): Promise<string[]>;
+  /** Runs a step's start, its solution and its other answers. */
+  proveStep(step: Step, answers: Answer[]): Promise<Proof>;
 }

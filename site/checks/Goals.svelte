@@ -15,7 +15,7 @@
     /** The learner's files: a new map after each edit. */
     files: ProjectFiles;
     peers: PeerApp[];
-    /** The learner's app, once this step has been loaded into it. */
+    /** The learner's app, once it shows this step. Nothing is fetched until then. */
     app: LiveApp | null;
     libraries: LibrarySource;
     /** The absolute URL of the site's `course/` folder. */
@@ -53,8 +53,6 @@
 
   async function watch(app: LiveApp): Promise<void> {
     try {
-      // It answers once the preview is up, which must not wait for any of this.
-      await app.previews()[0]?.cache();
       const { watchGoals } = await import('./watch.ts');
       const ontry = (index: number | null) => (trying = index);
       const made = await watchGoals({ step, app, peers, libraries, courseUrl, onoutcome, ontry });

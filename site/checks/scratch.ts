@@ -1,4 +1,5 @@
 /** A hidden copy of an app, with a server, a database and clients of its own. It lives for one goal. */
+import { createBuilder } from '../../runtime/build/builder.ts';
 import type { LibrarySource } from '../../runtime/build/types.ts';
 import type { AppProblem, AppSource, Preview } from '../../runtime/engines/live-app.ts';
 import { createLiveApp } from '../../runtime/engines/live/index.ts';
@@ -104,6 +105,17 @@ export class ScratchStage extends Stage {
     }
     this.#source = { ...this.#source, files };
     return this.act(() => this.app.update(files));
+  }
+
+  async serves(text: string): Promise<boolean> {
+    const { client, publicFiles } = await createBuilder().build(this.#source.files);
+    const served = [
+      client?.head,
+      ...(client?.modules.map(({ code }) => code) ?? []),
+      ...(client?.styles.map(({ css }) => css) ?? []),
+      ...publicFiles.values(),
+    ];
+    return served.some((content) => typeof content === 'string' && content.includes(text));
   }
 
   override close(): void {

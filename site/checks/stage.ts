@@ -71,6 +71,9 @@ export abstract class Stage {
   /** Changes the client's code in a way that has no effect but a hot code push. */
   abstract push(): Promise<void>;
 
+  /** Whether this text is anywhere in the code, styles and public files that a browser is given. */
+  abstract serves(text: string): Promise<boolean>;
+
   /** The frames so far, oldest first, each as its message with a few facts added. */
   async frames(): Promise<Record<string, unknown>[]> {
     await this.settle();
@@ -125,5 +128,9 @@ export class WatchedStage extends Stage {
 
   push(): Promise<void> {
     return this.act();
+  }
+
+  async serves(): Promise<never> {
+    throw new Error('A live goal cannot ask what is served. Make this goal an ordinary one.');
   }
 }

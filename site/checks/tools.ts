@@ -41,6 +41,7 @@ function serverOf(stage: Stage) {
       );
     },
     logs: () => stage.logsOf(null),
+    serves: (text: string) => stage.serves(text),
     restart: () => stage.restart(),
   };
 }

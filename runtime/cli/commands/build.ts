@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { CliError } from '../command.ts';
-import { assembleSite, writeFiles } from '../site/assemble.ts';
+import { assembleSite, builtReference, writeFiles } from '../site/assemble.ts';
 import { readConfig } from '../site/config.ts';
 import { soundCourse } from '../site/lessons.ts';
 
@@ -40,7 +40,7 @@ export async function run(args: string[]): Promise<void> {
   const config = readConfig(values.config);
   const site = assembleSite(
     config,
-    values.lessons === undefined ? undefined : await soundCourse(values.lessons),
+    values.lessons === undefined ? undefined : await soundCourse(values.lessons, builtReference()),
   );
   removeLastBuild(values.out);
   writeFiles(values.out, new Map([[RECORD, [...site.keys()].join('\n')], ...site]));

@@ -1,27 +1,29 @@
-import { createServer } from 'node:http';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Browser } from 'playwright-core';
 import { compileCourse } from '../../course/compile.ts';
-import type { CompiledCourse, Prover, Step } from '../../course/types.ts';
-import { launchChromium } from '../browser.ts';
+import type { CompiledCourse, Proof, Step } from '../../course/types.ts';
 import { CliError, existingFolder, printable } from '../command.ts';
-import { listen } from '../listen.ts';
-import { assembleSite } from '../site/assemble.ts';
-import { siteHandler } from '../site/handler.ts';
+import { nameOf, proveSteps } from '../prove.ts';
+import { builtReference } from '../site/assemble.ts';
+import { describeProblems } from '../site/lessons.ts';
 
 export const help = `Usage: bolide check [dir] [options]
 
 Checks a course: its metadata, excerpts and links, and then, in a browser, that each exercise's start
 fails its goals and its solution meets them without an error. The course is in ./lessons unless told.
 
-  --only <name>  A track, or a step as <track>/<step>; may be repeated`;
+  --only <name>    A track, or a step as <track>/<step>; may be repeated
+  --verbose        Also print what a learner is told at the start, and for each wrong answer
+  --jobs <number>  How many steps to run at once`;
 
-/** A step spends much of its time waiting for frames and workers to start. */
-const PAGES = Math.min(availableParallelism() + 1, 6);
+const MAX_JOBS = 32;
 
-const nameOf = ({ track, slug }: Step) => `${track}/${slug}`;
+function parseJobs(text: string | undefined): number {
+  // A step spends much of its time waiting for frames and workers to start.
+  if (text === undefined) return Math.min(availableParallelism() + 1, 6);
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MAX_JOBS) return Number(text);
+  throw new CliError(`--jobs takes a number from 1 to ${MAX_JOBS}, not ${JSON.stringify(text)}.`);
+}
 
 function chooseSteps({ index, files }: CompiledCourse, only: string[] | undefined): Step[] {
   const steps = index.tracks.flatMap((track) =>
@@ -39,59 +41,29 @@ function chooseSteps({ index, files }: CompiledCourse, only: string[] | undefine
   return [...new Set(chosen ?? steps)];
 }
 
-/** Takes steps from `queue` until it is empty. */
-async function prove(
-  browser: Browser,
-  url: string,
-  queue: Step[],
-  done: (step: Step, faults: string[]) => void,
-) {
-  const page = await browser.newPage();
-  await page.goto(`${url}checks/`, { timeout: 0 });
-  for (let step = queue.shift(); step; step = queue.shift()) {
-    const faults = await page
-      .evaluate((step) => (globalThis as unknown as Prover).proveStep(step), step)
-      .catch((error: Error) => [`It could not be run: ${error.message.split('\n')[0]}`]);
-    done(step, faults);
-  }
-}
-
-/** Prints a line for each step, and gives the number that failed. */
-async function proveAll(course: CompiledCourse, steps: Step[]): Promise<number> {
-  const site = assembleSite({}, course);
-  const browser = await launchChromium();
-  const server = createServer(siteHandler(() => site));
-  const queue = [...steps];
-  let failed = 0;
-
-  function done(step: Step, faults: string[]): void {
-    if (faults.length > 0) failed++;
-    const lines = [`${faults.length > 0 ? 'FAIL' : 'ok  '} ${nameOf(step)}`, ...faults];
-    console.log(printable(lines.join('\n       ')));
-  }
-
-  try {
-    const url = await listen(server, 0);
-    await Promise.all(steps.slice(0, PAGES).map(() => prove(browser, url, queue, done)));
-  } finally {
-    await browser.close();
-    server.close();
-  }
-  return failed;
-}
-
 export async function run(args: string[]): Promise<void> {
-  const options = { only: { type: 'string', multiple: true } } as const;
+  const options = {
+    only: { type: 'string', multiple: true },
+    verbose: { type: 'boolean' },
+    jobs: { type: 'string' },
+  } as const;
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length > 1) throw new CliError('Name one folder. To choose steps in it, use --only.');
+  const jobs = parseJobs(values.jobs);
   const dir = positionals[0] ?? 'lessons';
 
-  const course = await compileCourse(existingFolder(dir));
+  const course = await compileCourse(existingFolder(dir), builtReference());
   const { problems } = course;
-  for (const { file, line, message } of problems)
-    console.log(printable(`${join(dir, file)}:${line}: ${message}`));
+  if (problems.length > 0) console.log(describeProblems(dir, course));
   const steps = chooseSteps(course, values.only);
-  const failed = steps.length > 0 ? await proveAll(course, steps) : 0;
+  let failed = 0;
+
+  function print(step: Step, { faults, notes }: Proof): void {
+    if (faults.length > 0) failed++;
+    const heading = `${faults.length > 0 ? 'FAIL' : 'ok  '} ${nameOf(step)}`;
+    console.log(printable([heading, ...faults, ...(values.verbose ? notes : [])].join('\n       ')));
+  }
+  if (steps.length > 0) await proveSteps(course, steps, jobs, print);
 
   const inText = problems.length === 1 ? '1 problem' : `${problems.length} problems`;
   console.log(`\n${steps.length - failed} passed, ${failed} failed, ${inText} in the lessons' files`);

@@ -2,7 +2,7 @@ import { createServer } from 'node:http';
 import { parseArgs } from 'node:util';
 import { addressOptions, parsePort } from '../command.ts';
 import { listen } from '../listen.ts';
-import { assembleSite, type Site } from '../site/assemble.ts';
+import { assembleSite, builtReference, type Site } from '../site/assemble.ts';
 import { DEFAULT_SITE_PORT, readConfig } from '../site/config.ts';
 import { siteHandler } from '../site/handler.ts';
 import { serveLiveReload, withLiveReload } from '../site/live-reload.ts';
@@ -29,7 +29,7 @@ export async function run(args: string[]): Promise<void> {
   } else {
     const { watchCourse } = await import('../site/lessons.ts');
     const reloadPages = serveLiveReload(server);
-    await watchCourse(values.lessons, (course) => {
+    await watchCourse(values.lessons, builtReference(), (course) => {
       site = withLiveReload(assembleSite(config, course));
       reloadPages();
     });

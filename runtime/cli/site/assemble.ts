@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join, sep } from 'node:path';
 import type { FileContent } from '../../build/types.ts';
 import type { CompiledCourse } from '../../course/types.ts';
+import { REFERENCE_PATH, type ReferenceSection } from '../../doc/reference.ts';
 import { CliError } from '../command.ts';
 import { packagePath } from '../paths.ts';
 import type { SiteConfig } from './config.ts';
@@ -15,10 +16,17 @@ export type Site = ReadonlyMap<string, FileContent>;
 
 export type CourseFiles = Pick<CompiledCourse, 'files' | 'routes'>;
 
+function builtPath(path: string): string {
+  if (existsSync(packagePath(path))) return packagePath(path);
+  throw new CliError("The site has not been built yet. Run `npm run build` in Bolide's folder.");
+}
+
+export function builtReference(): ReferenceSection[] {
+  return JSON.parse(readFileSync(builtPath(`dist/shell/${REFERENCE_PATH}`), 'utf8'));
+}
+
 function readBuilt(folder: string): Map<string, FileContent> {
-  const root = packagePath(folder);
-  if (!existsSync(root))
-    throw new CliError("The site has not been built yet. Run `npm run build` in Bolide's folder.");
+  const root = builtPath(folder);
   const paths = readdirSync(root, { recursive: true, encoding: 'utf8' });
   return new Map(
     paths

@@ -3,19 +3,20 @@ import { join } from 'node:path';
 import { watch } from 'chokidar';
 import { compileCourse } from '../../course/compile.ts';
 import type { CompiledCourse } from '../../course/types.ts';
+import type { ReferenceSection } from '../../doc/reference.ts';
 import { CliError, existingFolder, printable } from '../command.ts';
 
 const SETTLE_MS = 60;
 
-function describeProblems(dir: string, { problems }: CompiledCourse): string {
+export function describeProblems(dir: string, { problems }: CompiledCourse): string {
   return printable(
     problems.map(({ file, line, message }) => `${join(dir, file)}:${line}: ${message}`).join('\n'),
   );
 }
 
 /** Refuses a course that has problems, and lists them. */
-export async function soundCourse(dir: string): Promise<CompiledCourse> {
-  const course = await compileCourse(existingFolder(dir));
+export async function soundCourse(dir: string, reference?: ReferenceSection[]): Promise<CompiledCourse> {
+  const course = await compileCourse(existingFolder(dir), reference);
   if (course.problems.length > 0)
     throw new CliError(`The lessons need mending first.\n${describeProblems(dir, course)}`);
   return course;
@@ -24,12 +25,13 @@ export async function soundCourse(dir: string): Promise<CompiledCourse> {
 /** Calls `use` before it settles, and after each change. Problems are printed and the author goes on. */
 export async function watchCourse(
   dir: string,
+  reference: ReferenceSection[],
   use: (course: CompiledCourse) => void,
 ): Promise<() => Promise<void>> {
   const folder = existingFolder(dir);
   let hadProblems = false;
   const compile = async (): Promise<void> => {
-    const course = await compileCourse(folder);
+    const course = await compileCourse(folder, reference);
     if (course.problems.length > 0) console.error(describeProblems(dir, course));
     else if (hadProblems) console.log('The lessons have no problems now.');
     hadProblems = course.problems.length > 0;

@@ -10,7 +10,8 @@ export interface ProseContext {
   highlight: Highlight;
   /** `line` is a line of the step's `lesson.md`. */
   report(line: number, message: string): void;
-  linkApi(line: number, name: string): void;
+  /** The anchors of the reference. Without them, an `api:` link is taken on trust. */
+  apiNames?: string[];
 }
 
 /** A mistake in a link, a picture or a code block. Whoever catches it knows the line. */

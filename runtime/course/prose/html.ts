@@ -7,11 +7,16 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => entities[character] ?? character);
 }
 
-export function openButton(action: Action): string {
+function actionAttributes(action: Action): string {
   const style = action.kind === 'file' ? 'file-link' : 'action';
-  return `<button type="button" class="${style}" data-action="${escapeHtml(JSON.stringify(action))}">`;
+  return `class="${style}" data-action="${escapeHtml(JSON.stringify(action))}"`;
 }
 
 export function button(action: Action, label: string): string {
-  return `${openButton(action)}${escapeHtml(label)}</button>`;
+  return `<button type="button" ${actionAttributes(action)}>${escapeHtml(label)}</button>`;
+}
+
+/** Opens words that act as a button. Unlike a `<button>`, they can wrap with their sentence. */
+export function openPhrase(action: Action): string {
+  return `<span role="button" tabindex="0" ${actionAttributes(action)}>`;
 }

@@ -5,7 +5,7 @@ import type { Action } from '../markup.ts';
 import { findStep } from '../outline.ts';
 import { panels } from '../types.ts';
 import { clientNamed, ProseError, type ProseContext } from './context.ts';
-import { escapeHtml, openButton } from './html.ts';
+import { escapeHtml, openPhrase } from './html.ts';
 
 export interface LinkTags {
   open: string;
@@ -40,7 +40,7 @@ function readQuery<Schema extends typeof filterSchema | typeof networkSchema>(sc
   throw new ProseError(`${issue.received} means nothing in this link. ${rule}.`);
 }
 
-const acting = (action: Action): LinkTags => ({ open: openButton(action), close: '</button>' });
+const acting = (action: Action): LinkTags => ({ open: openPhrase(action), close: '</span>' });
 
 /** `route` is a path from the site's root, which is three folders above a step's page. */
 function routeLink(route: string): LinkTags {
@@ -71,6 +71,14 @@ function stepLink(target: string, { outline, step }: ProseContext): LinkTags {
   );
 }
 
+function apiLink(name: string, { apiNames }: ProseContext): LinkTags {
+  if (!apiNames || apiNames.includes(name)) return routeLink(`reference/#${name}`);
+  const lastWord = (text: string) => text.toLowerCase().split(/[.#]/).at(-1);
+  const alike = apiNames.filter((each) => lastWord(each) === lastWord(name));
+  const advice = alike.length > 0 ? `It has: ${alike.join(', ')}` : 'Use a heading from its page';
+  throw new ProseError(`The reference has no "${name}". ${advice}.`);
+}
+
 function panelLink(name: string, query: string | undefined, context: ProseContext): LinkTags {
   const panel = panels.find((panel) => panel === name);
   if (!panel) throw new ProseError(`There is no panel "${name}". There are: ${panels.join(', ')}.`);
@@ -81,7 +89,7 @@ function panelLink(name: string, query: string | undefined, context: ProseContex
   return acting({ kind: 'inspector', command: filtered ? { panel, filter } : { panel } });
 }
 
-export function linkTags(address: string, line: number, context: ProseContext): LinkTags {
+export function linkTags(address: string, context: ProseContext): LinkTags {
   const [, scheme, target = '', query] = /^([a-z]+):([^?]*)(?:\?(.*))?$/.exec(address) ?? [];
   switch (scheme) {
     case 'http':
@@ -94,8 +102,7 @@ export function linkTags(address: string, line: number, context: ProseContext): 
     case 'step':
       return stepLink(target, context);
     case 'api':
-      context.linkApi(line, target);
-      return routeLink(`reference/#${target}`);
+      return apiLink(target, context);
     case 'panel':
       return panelLink(target, query, context);
     case 'latency':

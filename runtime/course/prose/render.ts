@@ -41,7 +41,7 @@ function rewriteInline(tokens: Token[], firstLine: number, context: ProseContext
     if (type === 'link_open') {
       close = '';
       replace(() => {
-        const tags = linkTags(String(token.attrGet('href')), line, context);
+        const tags = linkTags(String(token.attrGet('href')), context);
         close = tags.close;
         return tags.open;
       });
