@@ -5,6 +5,7 @@ import { SITE_HEADERS } from '../runtime/cli/site/headers.ts';
 import { devCourse } from '../scripts/dev-course.ts';
 import { apiReference } from '../scripts/reference.ts';
 import { runtimeLibraries } from '../scripts/runtime/vite-plugin.ts';
+import { codeSplitting, preloadLesson } from '../scripts/site-chunks.ts';
 
 export default defineConfig({
   root: packagePath('site'),
@@ -14,6 +15,7 @@ export default defineConfig({
   plugins: [
     svelte({ configFile: false }),
     runtimeLibraries(),
+    preloadLesson(),
     apiReference(),
     devCourse(packagePath('lessons')),
   ],
@@ -29,6 +31,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 8000,
     rolldownOptions: {
       input: ['site/index.html', 'site/checks/index.html'].map(packagePath),
+      output: { codeSplitting },
     },
   },
 });

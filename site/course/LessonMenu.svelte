@@ -1,6 +1,7 @@
-<!-- @component The things that a learner needs now and then: the course map, export and import. -->
+<!-- @component The things that a learner needs now and then: the playground, the course map, export and import. -->
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { openInPlayground } from '../playground/handoff.ts';
   import { navigate } from '../shell/address.svelte.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuEntry } from '../ui/types.ts';
@@ -16,6 +17,13 @@
   }
 
   const items: MenuEntry[] = $derived([
+    {
+      label: 'Open in the playground',
+      description: 'A copy of this step, with your edits and data',
+      disabled: !lesson.work,
+      onselect: () => lesson.work && openInPlayground(lesson.asProject(lesson.work)),
+    },
+    'separator',
     { label: 'Course map', onselect: () => navigate('course/') },
     { label: 'Keyboard shortcuts', onselect: onshortcuts },
     'separator',

@@ -17,6 +17,7 @@
   import LessonMenu from './LessonMenu.svelte';
   import LessonText from './LessonText.svelte';
   import { courseStops } from './outline.ts';
+  import ShareButton from './ShareButton.svelte';
 
   let { params }: { params: Params } = $props();
 
@@ -79,6 +80,7 @@
       {#if stop}<Breadcrumb {stop} onclick={() => (dialog = 'steps')} />{/if}
       {#snippet actions()}
         <EngineSwitch {workspace} />
+        <ShareButton {lesson} />
         <LessonMenu {lesson} onshortcuts={() => (dialog = 'shortcuts')} />
       {/snippet}
     </AppBar>

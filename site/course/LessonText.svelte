@@ -36,10 +36,23 @@
     const action = actionAt(target);
     if (action) lesson.perform(action);
   }
+
+  /** An action in a sentence is no `<button>`, which could not wrap, so it needs a button's keys. */
+  function pressAction(event: KeyboardEvent): void {
+    const { key, target } = event;
+    if (!['Enter', ' '].includes(key) || !(target instanceof HTMLSpanElement) || !actionAt(target)) return;
+    event.preventDefault();
+    target.click();
+  }
 </script>
 
 {#key work}
-  <article aria-labelledby="step-title" bind:this={article} onclickcapture={act}>
+  <article
+    aria-labelledby="step-title"
+    bind:this={article}
+    onclickcapture={act}
+    onkeydowncapture={pressAction}
+  >
     <div class="column">
       <p class="place">
         {#if stop}Step {stop.number} of {stop.track.steps.length}{step.section
@@ -63,7 +76,7 @@
           {step}
           files={lesson.workspace.files}
           peers={work.projects.peers}
-          app={lesson.running ? lesson.workspace.app : null}
+          app={lesson.running && lesson.workspace.warm ? lesson.workspace.app : null}
           {libraries}
           {courseUrl}
           onprogress={(goals) => lesson.reportGoals(goals)}

@@ -1,12 +1,12 @@
 <!-- @component The solution, as the changes that it would make to the learner's own files. -->
 <script lang="ts">
   import type { ProjectFiles } from '../../runtime/build/types.ts';
+  import { changedPaths } from '../../runtime/engines/changes.ts';
   import DiffView from '../editor/DiffView.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { changedPaths } from '../../runtime/engines/changes.ts';
 
   interface Props {
     files: ProjectFiles;

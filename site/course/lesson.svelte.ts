@@ -1,13 +1,14 @@
 /** Takes one workspace from step to step, with each step's stored draft and data. */
 import { loadProjects } from '../../runtime/course/files.ts';
 import type { Action } from '../../runtime/course/markup.ts';
+import { changedPaths } from '../../runtime/engines/changes.ts';
 import type { DatabaseSnapshot } from '../../runtime/meteor/tools.ts';
+import type { NewProject } from '../playground/project.ts';
 import { DatabaseKeeper } from '../storage/database-keeper.ts';
 import { applyDraft } from '../storage/drafts.ts';
 import type { Attempt, Draft } from '../storage/formats.ts';
 import { onChangeElsewhere, progress } from '../storage/progress.ts';
 import { toast } from '../ui/toasts.svelte.ts';
-import { changedPaths } from '../../runtime/engines/changes.ts';
 import { Workspace } from '../workbench/workspace.svelte.ts';
 import { courseUrl, fetchStep } from './catalogue.ts';
 import { StepWork } from './step-work.ts';
@@ -42,6 +43,12 @@ export class Lesson {
     } catch (error) {
       if (request === this.#opening) this.failure = error as Error;
     }
+  }
+
+  /** The step as the learner has it now, to share or to open in the playground. */
+  asProject({ step, projects }: StepWork): NewProject {
+    const { files, open, clients, phone, app } = this.workspace;
+    return { name: step.title, files, open, clients, phone, peers: projects.peers, database: app.database() };
   }
 
   /** Shows edits that another tab, or an import, has stored. */

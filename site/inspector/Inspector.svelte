@@ -3,7 +3,7 @@
   fills its parent. The panels load once the app is up, so that they never delay its first preview.
 -->
 <script lang="ts">
-  import { onMount, type Snippet } from 'svelte';
+  import type { Snippet } from 'svelte';
   import type { SourcePlace } from '../../runtime/meteor/host.ts';
   import LoadFailure from '../shell/LoadFailure.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -16,6 +16,8 @@
 
   interface Props {
     controller: InspectorController;
+    /** True once the first preview shows its data. */
+    warm: boolean;
     extraTabs?: ExtraTab[];
     /** Opens a file of the project at a line. */
     onopen?: (place: SourcePlace) => void;
@@ -23,12 +25,8 @@
     actions?: Snippet;
   }
 
-  let { controller, extraTabs = [], onopen, actions }: Props = $props();
+  let { controller, warm, extraTabs = [], onopen, actions }: Props = $props();
   const id = $props.id();
-
-  /** Milliseconds from the first preview to the panels, and the longest that they wait for one. */
-  const AFTER_PREVIEW = 300;
-  const AT_THE_LATEST = 3000;
 
   let wanted = $state(false);
   let failed = $state(false);
@@ -43,14 +41,8 @@
     ...extraTabs.map(({ id, label, badge }): Tab => ({ id, label, badge, tone: 'error' })),
   ]);
 
-  onMount(() => {
-    const want = (delay: number) => setTimeout(() => (wanted = true), delay);
-    want(controller.app.status.server === 'running' ? AFTER_PREVIEW : AT_THE_LATEST);
-    return controller.app.on('clientReady', () => want(AFTER_PREVIEW));
-  });
-
   $effect(() => {
-    if (controller.tab !== 'log' || controller.reveals) wanted = true;
+    if (warm || controller.reveals) wanted = true;
     if (!opened.includes(controller.tab)) opened.push(controller.tab);
     // On a narrow screen the bar scrolls. Only the bar may move, not the page around it.
     const tab = document.getElementById(`${id}-tab-${controller.tab}`);

@@ -121,7 +121,7 @@
   {/await}
 {:else if dialog === 'share'}
   {#await import('./ShareDialog.svelte') then { default: ShareDialog }}<ShareDialog
-      {playground}
+      project={{ ...playground.shared, name: playground.name, peers: playground.peers }}
       onclose={close}
     />{/await}
 {:else if dialog === 'shortcuts'}

@@ -11,9 +11,9 @@
   import CopyField from './CopyField.svelte';
   import { downloadZip } from './download.ts';
   import { DEFAULT_PANES, EMBED_PANES, embedQuery } from './embed-options.ts';
-  import type { Playground } from './playground.svelte.ts';
+  import type { NewProject } from './project.ts';
 
-  let { playground, onclose }: { playground: Playground; onclose: () => void } = $props();
+  let { project, onclose }: { project: NewProject; onclose: () => void } = $props();
 
   let panes = $state(DEFAULT_PANES);
   let clickToRun = $state(true);
@@ -22,7 +22,7 @@
   /** `null` when no link can hold the project. */
   const fragment = $derived.by(() => {
     try {
-      const encoded = encodeLink(playground.shared);
+      const encoded = encodeLink(project);
       return encoded.length < BROWSER_LINK_LENGTH ? encoded : null;
     } catch {
       return null;
@@ -31,9 +31,9 @@
   const link = $derived(siteUrl(`play#${fragment}`));
   const attribute = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
   const html = $derived(
-    `<iframe src="${attribute(siteUrl(`embed${embedQuery(panes, clickToRun)}#${fragment}`))}" title="${attribute(playground.name)}" width="100%" height="520" loading="lazy" style="border: 1px solid #8884; border-radius: 8px"></iframe>`,
+    `<iframe src="${attribute(siteUrl(`embed${embedQuery(panes, clickToRun)}#${fragment}`))}" title="${attribute(project.name)}" width="100%" height="520" loading="lazy" style="border: 1px solid #8884; border-radius: 8px"></iframe>`,
   );
-  const markdown = $derived(`[${playground.name.replace(/[\\`*_[\]<>&]/g, '\\$&')}](${link})`);
+  const markdown = $derived(`[${project.name.replace(/[\\`*_[\]<>&]/g, '\\$&')}](${link})`);
 
   onMount(async () => {
     if (fragment) copied = await copyText(link);
@@ -41,7 +41,7 @@
 </script>
 
 {#snippet asFile()}
-  <Button size="sm" icon={Download} onclick={() => downloadZip(playground.workspace.files, playground.name)}>
+  <Button size="sm" icon={Download} onclick={() => downloadZip(project.files, project.name)}>
     Download a zip
   </Button>
 {/snippet}
@@ -67,7 +67,7 @@
           )}.
         </Notice>
       {/if}
-      {#if playground.peers.length > 0}
+      {#if project.peers?.length}
         <Notice>The second app that runs beside this one is not in the link.</Notice>
       {/if}
       <fieldset>

@@ -1,4 +1,4 @@
-/** The server data of each step, in IndexedDB. Stored data that cannot be opened is never overwritten. */
+/** The server data of each step and playground project, in IndexedDB. Stored data that cannot be opened is never overwritten. */
 import { openDB, type IDBPDatabase } from 'idb';
 import { readSnapshot } from '../../runtime/meteor/mongo/snapshot.ts';
 import type { DatabaseSnapshot } from '../../runtime/meteor/tools.ts';
@@ -16,17 +16,17 @@ async function connect(): Promise<IDBPDatabase> {
 }
 
 /** `null` when nothing is stored, or storage is denied. Rejects with a `SnapshotError` for data that cannot be opened. */
-export async function loadDatabase(step: string): Promise<DatabaseSnapshot | null> {
+export async function loadDatabase(key: string): Promise<DatabaseSnapshot | null> {
   const stored: unknown = await connect()
-    .then((database) => database.get(STORE, step))
+    .then((database) => database.get(STORE, key))
     .catch(() => undefined);
   return stored === undefined ? null : readSnapshot(stored);
 }
 
 /** Rejects when storage is full or denied. */
-export async function saveDatabase(step: string, snapshot: DatabaseSnapshot): Promise<void> {
+export async function saveDatabase(key: string, snapshot: DatabaseSnapshot): Promise<void> {
   const transaction = (await connect()).transaction(STORE, 'readwrite');
-  const written = transaction.store.put(snapshot, step);
+  const written = transaction.store.put(snapshot, key);
   // Committing now, not when the page is next idle, lets the write outlive a reload.
   transaction.commit();
   await Promise.all([written, transaction.done]);

@@ -63,6 +63,7 @@
 <div class="dock" class:closed={resizable && size === 'closed'} onclickcapture={reopen}>
   <Inspector
     controller={workspace.inspector}
+    warm={workspace.warm}
     extraTabs={[
       { id: 'console', label: 'Console', badge: errors, content: consoleTab },
       { id: 'terminal', label: 'Terminal', content: terminalTab },

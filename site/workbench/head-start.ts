@@ -1,22 +1,36 @@
 /** Lets an app's first preview have the network and the processor before the heavy parts of the page load. */
 import type { LiveApp } from '../../runtime/engines/live-app.ts';
 
-const QUIET_MS = 150;
-const LONGEST_MS = 8000;
+/** A silence this long means that the server has sent what it had. */
+const QUIET_MS = 120;
+/** For an app that never connects, or never falls silent. It counts from when a client has started. */
+const LONGEST_MS = 3000;
 
-/** Settles soon after the server's first frames, or at once when the app has failed . */
+/** Settles once a client has started and drawn the server's first data, or at once when the app has failed. */
 export function headStart(app: LiveApp): Promise<void> {
   return new Promise((resolve) => {
     let quiet: ReturnType<typeof setTimeout> | undefined;
-    const longest = setTimeout(finish, LONGEST_MS);
+    let longest: ReturnType<typeof setTimeout> | undefined;
+    let frames = 0;
     const stops = [
       app.on('problems', (problems) => problems.length > 0 && finish()),
+      app.on('clientReady', () => (longest ??= setTimeout(finish, LONGEST_MS))),
       app.network.on('delivered', ({ frame }) => {
-        if (frame.direction === 'down') quiet ??= setTimeout(finish, QUIET_MS);
+        frames++;
+        clearTimeout(quiet);
+        if (frame.direction === 'down') quiet = setTimeout(finishIfDrawn, QUIET_MS);
       }),
     ];
 
+    /** A preview answers only after it has read the frames that it was sent, and may have asked for more. */
+    async function finishIfDrawn(): Promise<void> {
+      const before = frames;
+      await app.previews()[0]?.cache();
+      if (frames === before) finish();
+    }
+
     function finish(): void {
+      clearTimeout(quiet);
       clearTimeout(longest);
       for (const stop of stops) stop();
       resolve();
