@@ -14,6 +14,7 @@ import { loadFonts } from '../ui/fonts.ts';
 import type { Workspace } from '../workbench/workspace.svelte.ts';
 import { appearanceOf } from './appearance.ts';
 import { keyFilter } from './key-filter.ts';
+import { mailLinks } from './mail-links.ts';
 import { promptSession, type Session, shellSession } from './sessions.ts';
 
 const SCROLLBACK = 5000;
@@ -57,6 +58,7 @@ export class TerminalPanel {
     };
     xterm.loadAddon(this.#fit);
     xterm.loadAddon(new Unicode11Addon());
+    xterm.loadAddon(mailLinks(workspace.app));
     xterm.unicode.activeVersion = '11';
     xterm.open(element);
     xterm.textarea?.setAttribute('aria-describedby', helpId);

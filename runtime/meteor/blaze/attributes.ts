@@ -78,7 +78,8 @@ function updateList(
   text: string | null,
   itemsOf: (text: string) => Items,
 ): void {
-  if (old === null && text === '' && !element.hasAttribute(name)) return element.setAttribute(name, '');
+  const isPlain = text === '' || (name === 'class' && text !== null && !/\s/.test(text));
+  if (isPlain && element.getAttribute(name) === old) return element.setAttribute(name, text!);
   const [items, wanted] = [itemsOf(element.getAttribute(name) ?? ''), itemsOf(text ?? '')];
   for (const key of itemsOf(old ?? '').keys()) if (!wanted.has(key)) items.delete(key);
   for (const [key, item] of wanted) items.set(key, item);

@@ -166,7 +166,8 @@ export class EachView extends SelfUpdatingView implements List {
 
   #nodeAt(index: number): Node | null {
     for (let row; (row = this.#rows[index]); index++) {
-      if (firstNode(row).parentNode === this._host) return firstNode(row);
+      const node = firstNode(row);
+      if (node.parentNode === this._host) return node;
     }
     return nodeAfter(this);
   }

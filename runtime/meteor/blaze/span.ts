@@ -15,6 +15,8 @@ interface UiHooks {
 
 export type Host = Node & ParentNode & { _uihooks?: UiHooks };
 
+const LONG = 32;
+
 export const placeholder = (): Text => document.createTextNode('');
 
 export const isElement = (node: Node): node is Element => node.nodeType === 1;
@@ -42,9 +44,11 @@ export class Span {
       this._members = members;
       return;
     }
-    const next = nodeAfter(this);
-    const marker = this._host.insertBefore(placeholder(), next);
-    for (const member of this._members) remove(member);
+    const marker = placeholder();
+    if (!emptyHost(this, marker)) {
+      this._host.insertBefore(marker, nodeAfter(this));
+      for (const member of this._members) remove(member);
+    }
     this._members = members;
     insert(this, this._host, marker);
     marker.remove();
@@ -68,8 +72,21 @@ export function nodeAfter(span: Span): ChildNode | null {
   return last.parentNode === span._host ? last.nextSibling : null;
 }
 
-export function nodesOf(member: Member): ChildNode[] {
-  return member instanceof Span ? member._members.flatMap(nodesOf) : [member];
+export function nodesOf(member: Member, nodes: ChildNode[] = []): ChildNode[] {
+  if (member instanceof Span) for (const inner of member._members) nodesOf(inner, nodes);
+  else nodes.push(member);
+  return nodes;
+}
+
+/** A long list that is all that its host holds goes in one step, which leaves only `marker`. Tells if it went. */
+function emptyHost(span: Span, marker: Text): boolean {
+  const host = span._host;
+  if (span._members.length < LONG || host._uihooks) return false;
+  const nodes = nodesOf(span);
+  if (nodes.length !== host.childNodes.length || nodes.some((node) => node.parentNode !== host)) return false;
+  if (environment.leaving) for (const node of nodes) if (isElement(node)) environment.leaving(node);
+  host.replaceChildren(marker);
+  return true;
 }
 
 export function insert(

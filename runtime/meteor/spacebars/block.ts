@@ -8,7 +8,7 @@ import { bindAttributes, readAttributes } from './attribute-hole.ts';
 import { blockView } from './block-views.ts';
 import { evaluate } from './evaluate.ts';
 import { SafeString } from './index.ts';
-import { buildSkeleton, isDynamic, joinTexts, type Skeleton } from './skeleton.ts';
+import { buildSkeleton, findHoles, isDynamic, joinTexts, type Skeleton } from './skeleton.ts';
 import { printed, TextHole } from './text-hole.ts';
 import type { BlockNode, TreeNode, ValueNode } from './tree.ts';
 
@@ -52,19 +52,10 @@ class Block extends Compiled {
   }
 }
 
-function nodeAt(root: ChildNode, path: number[]): ChildNode {
-  let node = root;
-  for (const index of path) {
-    node = node.firstChild!;
-    for (let step = 0; step < index; step++) node = node.nextSibling!;
-  }
-  return node;
-}
-
 function instantiate({ root, holes, completion }: Skeleton, view: View): ChildNode {
   const clone = document.importNode(root, true);
   // Filling a hole shifts its siblings, so all are found first.
-  const nodes = holes.map(({ path }) => nodeAt(clone, path));
+  const nodes = findHoles(clone, holes);
   const spans = holes.map(({ filling }, index): Span | void => {
     const node = nodes[index]!;
     if (filling.kind === 'attributes') return bindAttributes(node as Element, filling, view, renderer);

@@ -69,6 +69,24 @@ export function buildSkeleton(top: TreeNode, host: Node): Skeleton {
   return { root: build(top, host, []), holes, completion };
 }
 
+/** The node of each hole in a clone. Each search goes on from the last, so no node is passed twice. */
+export function findHoles(clone: ChildNode, holes: Skeleton['holes']): ChildNode[] {
+  const trail = [clone];
+  let last: number[] = [];
+  return holes.map(({ path }) => {
+    let onTrail = true;
+    for (let depth = 0; depth < path.length; depth++) {
+      onTrail &&= depth < last.length;
+      let node = onTrail ? trail[depth + 1]! : trail[depth]!.firstChild!;
+      for (let index = onTrail ? last[depth]! : 0; index < path[depth]!; index++) node = node.nextSibling!;
+      onTrail &&= last[depth] === path[depth];
+      trail[depth + 1] = node;
+    }
+    last = path;
+    return trail[path.length]!;
+  });
+}
+
 function hasTags(node: TreeNode): boolean {
   if (typeof node === 'string' || node.kind !== 'element') return isDynamic(node);
   const { attributes, spreads, children } = node;

@@ -12,17 +12,9 @@ import { Body, setBodyAttributes } from './body.ts';
 import { addClassicSpellings } from './classic.ts';
 import { statics } from './index.ts';
 
-/** The accounts packages add their part of it after this one is installed. */
-interface MeteorApi extends Connection {
-  user(): unknown;
-  loggingIn(): boolean;
-  loggingOut(): boolean;
-}
-
 export function install(app: ClientApp, installed: PackageExports): PackageExports {
-  const Meteor = installed.Meteor as MeteorApi;
   environment.reportError = (error, during) => app.host.reportError(error, during);
-  environment.connection = Meteor;
+  environment.connection = installed.Meteor as Connection;
   const jQuery = app.library('jquery') as JQueryStatic | undefined;
   if (jQuery) joinJQuery(jQuery);
 
@@ -49,11 +41,6 @@ export function install(app: ClientApp, installed: PackageExports): PackageExpor
   }
 
   Object.assign(Template, statics, { body, __define__: define });
-  if (app.packages.has('accounts-base')) {
-    Blaze.registerHelper('currentUser', () => Meteor.user());
-    Blaze.registerHelper('loggingIn', () => Meteor.loggingIn());
-    Blaze.registerHelper('loggingOut', () => Meteor.loggingOut());
-  }
   if (app.dialect === 'classic') addClassicSpellings(app.release);
 
   const Handlebars = {

@@ -115,6 +115,17 @@ describe('#each', () => {
     expect([page.text(), log]).toEqual(['', ['remove b', 'remove d', 'remove e', 'remove a']]);
   });
 
+  test.each(['', '<hr>'])(
+    'empties a long list, and leaves the %j that other code put among its rows',
+    (foreign) => {
+      const list = new ReactiveVar([...Array(50).keys()]);
+      const page = mount('<ul>{{#each list}}<li></li>{{else}}none{{/each}}</ul>', { list: () => list.get() });
+      page.$('li').insertAdjacentHTML('afterend', foreign);
+      list.set([]);
+      expect(page.html()).toBe(`<ul>${foreign}none</ul>`);
+    },
+  );
+
   test('keeps its rows when one cursor gives way to another, or to an array', () => {
     const rows = new LocalCollection();
     for (const _id of 'abc') rows.insert({ _id });

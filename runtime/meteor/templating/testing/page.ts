@@ -5,7 +5,7 @@ import { Tracker } from '../../tracker/index.ts';
 import { setErrorReporter } from '../../tracker/flush.ts';
 import { install } from '../client.ts';
 
-export function openPage({ jQuery, release = 'METEOR@3.0.4', Meteor = {}, packages = [] } = {}) {
+export function openPage({ jQuery, release = 'METEOR@3.0.4', Meteor = {} } = {}) {
   const errors = [];
   const hooks = [];
   const reportError = (error) => errors.push(error);
@@ -13,7 +13,6 @@ export function openPage({ jQuery, release = 'METEOR@3.0.4', Meteor = {}, packag
   const app = {
     release,
     dialect: release.includes('@3') ? 'modern' : 'classic',
-    packages: new Set(packages),
     host: { reportError },
     library: () => jQuery,
     startup: (hook) => hooks.push(hook),
