@@ -69,7 +69,7 @@ export class Logins {
       allowed: !error,
       error,
       ...(user && { user }),
-      connection: call.connection,
+      connection: call.connection ?? null,
       methodName: call.name,
       methodArguments: args,
     };

@@ -5,7 +5,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { utf8ToBytes } from '@noble/hashes/utils.js';
 import { toBase64 } from '../ejson/index.ts';
-import type { ConnectionHandle } from '../meteor/current-method.ts';
+import type { ConnectionHandle, MethodInvocation } from '../meteor/current-method.ts';
 import type { StoredCollection } from '../mongo/database/stored-collection.ts';
 import { Random } from '../random/index.ts';
 import type { StoredToken, User } from './types.ts';
@@ -64,12 +64,12 @@ export class ResumeTokens {
   }
 
   /** The hash of the token by which a connection is signed in. */
-  heldBy(connection: ConnectionHandle | null): string | null {
+  heldBy(connection: MethodInvocation['connection']): string | null {
     return (connection && this.#held.get(connection)?.hashedToken) ?? null;
   }
 
   /** Closes the connection when the token goes. */
-  hold(connection: ConnectionHandle | null, userId: string, hashedToken: string): void {
+  hold(connection: MethodInvocation['connection'], userId: string, hashedToken: string): void {
     if (!connection) return;
     this.release(connection);
     // The method that removed the token may be this connection's own, and its answer goes first.
@@ -81,7 +81,7 @@ export class ResumeTokens {
     connection.onClose(() => this.release(connection));
   }
 
-  release(connection: ConnectionHandle | null): void {
+  release(connection: MethodInvocation['connection']): void {
     if (!connection) return;
     this.#held.get(connection)?.stop();
     this.#held.delete(connection);

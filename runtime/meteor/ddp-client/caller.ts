@@ -131,7 +131,9 @@ export class Caller {
     let answer: Promise<unknown> | undefined;
     if (!request.callback && options.returnServerResultPromise) {
       answer = new Promise(
-        (resolve, reject) => (onFinish = (error, result) => (error ? reject(error) : resolve(result))),
+        (resolve, reject) =>
+          (onFinish = (error, result) =>
+            error ? reject(error) : resolve(options.returnStubValue ? stubValue : result)),
       );
     }
     try {

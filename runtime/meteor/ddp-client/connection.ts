@@ -99,7 +99,7 @@ export class Connection {
    * - `onResultReceived(error, result)`: called as soon as the result comes, before the writes show.
    * - `noRetry`: if the connection drops first, fail with `invocation-failed` and do not call again.
    * - `throwStubExceptions`: if the stub throws, throw that and send nothing.
-   * - `returnStubValue`: return what the stub returned.
+   * - `returnStubValue`: give what the stub returned, not what the server did.
    */
   apply(name: string, args?: unknown[], options?: CallOptions | Callback, callback?: Callback): unknown {
     return this.#caller.apply(this.#request(name, args, options, callback));

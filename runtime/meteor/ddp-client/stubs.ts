@@ -15,7 +15,6 @@ interface User {
 /** One run of a stub. There is one for each call, even when its method has no stub. */
 export class Simulation implements MethodInvocation {
   readonly isSimulation = true;
-  readonly connection = null;
   readonly name: string;
   userId: string | null;
   /** The outermost stub, whose call the writes belong to. */

@@ -93,7 +93,9 @@ export class Subscriptions {
     entry.changes.changed();
   }
 
-  ended(id: string, error?: unknown): void {
+  /** A stop that the client asked for has no `cause`, and `onStop` gets no arguments. */
+  ended(id: string, ...cause: [error?: unknown]): void {
+    const [error] = cause;
     const entry = this.#entries.get(id);
     if (!entry) return;
     this.#entries.delete(id);
@@ -104,7 +106,7 @@ export class Subscriptions {
       entry.changes.changed();
     }
     if (error) guarded('onError callback', () => entry.callbacks.onError?.(error));
-    guarded('onStop callback', () => entry.callbacks.onStop?.(error));
+    guarded('onStop callback', () => entry.callbacks.onStop?.(...cause));
   }
 
   #claim(name: string, params: unknown[], callbacks: Callbacks): Entry | undefined {

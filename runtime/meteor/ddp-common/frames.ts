@@ -53,7 +53,8 @@ function withinLimits(text: string): string {
 function parseObject(text: string): Message {
   try {
     const value: unknown = JSON.parse(text);
-    if (isRecord(value)) return value;
+    // An array has no `msg`, and is refused for that.
+    if (typeof value === 'object' && value) return value as Message;
   } catch {
     // Text that is not JSON gets the same answer as JSON that is not an object.
   }

@@ -5,11 +5,12 @@ import { refuseCallback, type ConnectionHandle } from '../ddp-common/invocation.
 import type { Socket } from '../host.ts';
 import { deliver, takeCallback, type Callback } from '../meteor/callbacks.ts';
 import { Hooks, type Stoppable } from '../meteor/hooks.ts';
+import type { Visitor } from '../package.ts';
 import type { SubscriptionView } from '../tools.ts';
 import { Line } from './line.ts';
 import { Registry, type RegistryOptions } from './registry.ts';
 import { callLocally } from './run-method.ts';
-import { Session, type Peer } from './session.ts';
+import { Session } from './session.ts';
 import type { PublishHandler } from './subscription.ts';
 
 export interface ServerOptions extends HeartbeatOptions, RegistryOptions {
@@ -29,14 +30,14 @@ export class Server extends Registry {
   }
 
   /** Takes over an open socket. */
-  accept(socket: Socket, peer: Peer = {}): void {
+  accept(socket: Socket, visitor?: Visitor): void {
     let session: Session | undefined;
     const onMessage = (message: Message): void => {
       if (!message.msg) line.refuse('Bad request', message);
       else if (message.msg !== 'connect')
         return session ? session.receive(message) : line.refuse('Must connect first', message);
       else if (session) line.refuse('Already connected', message);
-      else if ((session = this.#negotiate(line, peer, message))) this.#welcome(line, session);
+      else if ((session = this.#negotiate(line, visitor, message))) this.#welcome(line, session);
     };
     const line: Line = new Line(socket, onMessage, () => {
       if (session) this.sessions.delete(session.connection.id);
@@ -101,7 +102,7 @@ export class Server extends Registry {
   }
 
   /** The version to speak is the first in the client's list that this server knows. */
-  #negotiate(line: Line, peer: Peer, { version, support }: Message): Session | undefined {
+  #negotiate(line: Line, visitor: Visitor | undefined, { version, support }: Message): Session | undefined {
     const offered = isStrings(support) && support.includes(version as string) ? support : [];
     const agreed = offered.find((each) => DDP_VERSIONS.includes(each));
     if (agreed && agreed === version) {
@@ -109,7 +110,7 @@ export class Server extends Registry {
       return new Session(
         this,
         line,
-        peer,
+        visitor,
         agreed === 'pre1' ? { ...this.options, heartbeatInterval: 0 } : this.options,
       );
     }

@@ -7,6 +7,7 @@
  */
 import { withChange, type Fields } from '../ddp-common/documents.ts';
 import { EJSON, setOwn } from '../ejson/index.ts';
+import { guarded } from '../meteor/report.ts';
 
 /** Tells the client about one document. */
 export type SendData = (
@@ -46,6 +47,17 @@ function difference(before: Fields, after: Fields, cause?: Fields): Fields | nul
   return change;
 }
 
+let last: { before: Fields; change: Fields; after: Fields; news: Fields | null } | undefined;
+
+/** One write reaches session after session with the same objects, so its effect is worked out only once. */
+function effectOf(before: Fields, change: Fields): { after: Fields; news: Fields | null } {
+  if (last?.before !== before || last.change !== change) {
+    const after = withChange(before, change);
+    last = { before, change, after, news: difference(before, after, change) };
+  }
+  return last;
+}
+
 export class MergeBox {
   readonly #collections = new Map<string, Map<string, Layer[]>>();
   readonly #send: SendData;
@@ -67,6 +79,12 @@ export class MergeBox {
   changed(source: object, collection: string, id: string, change: Fields): void {
     const layers = this.#collections.get(collection)?.get(id);
     if (!layers) throw new Error(`Could not find element with id ${id} to change`);
+    const first = layers[0] as Layer;
+    if (layers.length === 1 && first.source === source) {
+      const { after, news } = effectOf(first.fields, change);
+      first.fields = after;
+      return this.#sendChange(collection, id, news);
+    }
     const before = merged(layers);
     const layer = layers.find((each) => each.source === source);
     if (layer) layer.fields = withChange(layer.fields, change);
@@ -99,20 +117,25 @@ export class MergeBox {
     this.#held ??= this.#snapshot();
   }
 
-  /** Sends the net difference since `pause`. */
+  /** Sends the net difference since `pause`: first for the documents that the client has, then the new ones. */
   resume(): void {
     const held = this.#held;
     if (!held) return;
     this.#held = null;
-    for (const [collection, documents] of this.#snapshot()) {
-      const old = held.get(collection);
-      for (const id of old?.keys() ?? []) if (!documents.has(id)) this.#send('removed', collection, id);
-      for (const [id, fields] of documents) {
-        const before = old?.get(id);
-        if (before) this.#sendChange(collection, id, difference(before, fields));
-        else this.#send('added', collection, id, fields);
+    const now = this.#snapshot();
+    for (const collection of new Set([...held.keys(), ...now.keys()])) {
+      const [old, fresh] = [held.get(collection), now.get(collection)];
+      for (const id of new Set([...(old?.keys() ?? []), ...(fresh?.keys() ?? [])])) {
+        // A document that is too large for a frame must not keep back the rest.
+        guarded('a publication', () => this.#sendDifference(collection, id, old?.get(id), fresh?.get(id)));
       }
     }
+  }
+
+  #sendDifference(collection: string, id: string, before?: Fields, after?: Fields): void {
+    if (!after) this.#send('removed', collection, id);
+    else if (!before) this.#send('added', collection, id, after);
+    else this.#sendChange(collection, id, difference(before, after));
   }
 
   #sendChange(collection: string, id: string, change: Fields | null): void {

@@ -24,8 +24,9 @@ export class SessionSubscriptions implements SubscriptionOwner {
   readonly #running = new Map<string | SubscriptionRequest, Subscription>();
   #closed = false;
   #userChanges = 0;
-  /** Frames that must follow the data that a change of user is holding back. */
-  #afterData: Message[] = [];
+  /** What must follow the data that a change of user is holding back. */
+  readonly #readyAgain: string[] = [];
+  readonly #afterData: Message[] = [];
 
   constructor(
     line: Line,
@@ -52,11 +53,13 @@ export class SessionSubscriptions implements SubscriptionOwner {
   unsubscribe(id: string): void {
     const subscription = this.#running.get(id);
     if (subscription) this.stop(subscription);
-    else this.sendAfterData({ msg: 'nosub', id });
+    else this.#line.send({ msg: 'nosub', id });
   }
 
   ready({ _request: { id } }: Subscription): void {
-    if (id !== null) this.sendAfterData({ msg: 'ready', subs: [id] });
+    if (id === null) return;
+    if (this.#userChanges > 0) this.#readyAgain.push(id);
+    else this.#line.send({ msg: 'ready', subs: [id] });
   }
 
   stop(subscription: Subscription, failure?: { error: unknown }): void {
@@ -67,7 +70,7 @@ export class SessionSubscriptions implements SubscriptionOwner {
     if (id === null) {
       if (failure) reportError(failure.error, 'a publication without a name');
     } else {
-      this.sendAfterData({
+      this.#line.send({
         msg: 'nosub',
         id,
         error: failure && errorForClient(failure.error, `publication '${name}'`),
@@ -89,6 +92,7 @@ export class SessionSubscriptions implements SubscriptionOwner {
     await Promise.all(old.map((subscription) => this.start(subscription._request)));
     if (--this.#userChanges > 0) return;
     this.box.resume();
+    if (this.#readyAgain.length > 0) this.#line.send({ msg: 'ready', subs: this.#readyAgain.splice(0) });
     for (const message of this.#afterData.splice(0)) this.#line.send(message);
   }
 

@@ -9,22 +9,13 @@ import { Heartbeat, type HeartbeatOptions } from '../ddp-common/heartbeat.ts';
 import type { ConnectionHandle } from '../ddp-common/invocation.ts';
 import { Turns } from '../ddp-common/turns.ts';
 import { guarded, reportError } from '../meteor/report.ts';
+import type { Visitor } from '../package.ts';
 import { Random } from '../random/index.ts';
 import type { Line } from './line.ts';
 import type { Registry } from './registry.ts';
 import { answerMethod, type MethodRequest } from './run-method.ts';
 import { SessionSubscriptions } from './session-subscriptions.ts';
 import type { PublishHandler } from './subscription.ts';
-
-/** What the transport knows about a client. */
-export interface Peer {
-  clientAddress?: string | null;
-  httpHeaders?: Record<string, string | string[] | undefined>;
-}
-
-/** Cookies and credentials are left out on purpose. */
-const SHOWN_HEADER =
-  /^(host|referer|user-agent|accept-language|via|x-(real-ip|client-ip|cluster-client-ip|forwarded-\w+))$/;
 
 const hasParams = ({ params }: Message): boolean => params === undefined || Array.isArray(params);
 
@@ -38,14 +29,18 @@ export class Session {
   /** `null` once closed. */
   #onClose: (() => unknown)[] | null = [];
 
-  constructor(registry: Registry, line: Line, peer: Peer, heartbeat: Required<HeartbeatOptions>) {
+  constructor(
+    registry: Registry,
+    line: Line,
+    visitor: Visitor | undefined,
+    heartbeat: Required<HeartbeatOptions>,
+  ) {
     this.#registry = registry;
     this.#line = line;
-    const headers = Object.entries(peer.httpHeaders ?? {}).filter(([name]) => SHOWN_HEADER.test(name));
     this.connection = {
       id: Random.id(),
-      clientAddress: peer.clientAddress ?? '127.0.0.1',
-      httpHeaders: Object.fromEntries(headers.map(([name, value]) => [name, String(value)])),
+      clientAddress: visitor?.clientAddress ?? '127.0.0.1',
+      httpHeaders: visitor?.httpHeaders ?? {},
       close: () => line.close(),
       onClose: (callback) => {
         if (this.#onClose) this.#onClose.push(callback);

@@ -17,8 +17,8 @@ export interface MethodInvocation {
   /** True in a stub. */
   isSimulation: boolean;
   userId: string | null;
-  /** `null` in a stub, and in a call that the server began. */
-  connection: ConnectionHandle | null;
+  /** Missing in a stub, and `null` in a call that the server began. */
+  connection?: ConnectionHandle | null;
   /** What the call's ids are drawn from. A function puts off choosing it until an id is needed. */
   randomSeed: string | null | (() => string);
   setUserId(userId: string | null): Promise<void> | void;

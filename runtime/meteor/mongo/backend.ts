@@ -13,7 +13,10 @@ export interface CollectionOptions {
   transform?: Transform | null;
   /** `false` leaves out the methods by which a client writes. */
   defineMutationMethods?: boolean;
-  /** `'stub'` makes a client's async write resolve with the stub's result, not the server's. */
+  /**
+   * A client's async write waits for the server, and gives the stub's result. With `'server'` it gives the
+   * server's, and with `'stub'` it does not wait.
+   */
   resolverType?: 'server' | 'stub';
   _preventAutopublish?: boolean;
   _suppressSameNameError?: boolean;

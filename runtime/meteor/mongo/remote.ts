@@ -84,7 +84,7 @@ export function remoteBackend(name: string, connection: Connection, options: Col
     writeAsync(operation, args) {
       if (isSimulating()) return simulated.writeAsync(operation, args);
       return connection.applyAsync(methodFor(operation, `${operation}Async`, args), args, {
-        returnStubValue: true,
+        returnStubValue: options.resolverType !== 'server',
         returnServerResultPromise: options.resolverType !== 'stub',
       });
     },

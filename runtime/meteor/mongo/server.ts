@@ -24,7 +24,11 @@ export function install(app: ServerApp): PackageExports {
   backCollectionsWith((name, options, collection) => {
     // A server that is another's client runs no stubs: it waits for the real answer.
     if (options.connection)
-      return remoteBackend(name, options.connection, { ...options, defineMutationMethods: false });
+      return remoteBackend(name, options.connection, {
+        ...options,
+        defineMutationMethods: false,
+        resolverType: 'server',
+      });
     const documents = database.collection(name);
     const server = defaultServer();
     const isServed = options.connection !== null;

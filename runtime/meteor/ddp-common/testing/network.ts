@@ -30,7 +30,7 @@ export class Link {
       setImmediate(() => (far.onclose?.(), fire('close')));
     };
     const far = { send: send('down', (data) => fire('message', { data })), close: () => carry('down', end) };
-    const line = (this.#current = { lanes, end });
+    const line = (this.#current = { lanes, end, fire });
     carry('up', () => (this.#server.accept(far), fire('open')));
     return {
       addEventListener: (type, listener) => listeners[type].push(listener),
@@ -55,6 +55,11 @@ export class Link {
   release() {
     this.held = false;
     this.flush();
+  }
+
+  /** Gives the client text that the server never sent. */
+  inject(data) {
+    this.#current.fire('message', { data });
   }
 
   /** Frames on the way are lost. */

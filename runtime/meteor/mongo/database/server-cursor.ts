@@ -1,5 +1,6 @@
 /** A cursor on the server's database. It is not reactive, and identical queries share one live query. */
 import { bindContext } from '../../context/index.ts';
+import { currentFence } from '../../ddp-server/write-fence.ts';
 import { EJSON, mapValues } from '../../ejson/index.ts';
 import { Cursor, type CursorSource } from '../../minimongo/cursor.ts';
 import type { Listener } from '../../minimongo/live-query.ts';
@@ -17,6 +18,17 @@ function textOf(description: unknown): string | undefined {
   return hasFunction ? undefined : text;
 }
 
+type Callback = (...args: unknown[]) => unknown;
+
+/** An async callback may yet publish something, so the method that wrote is not `updated` until it ends. */
+function behindFence(callback: Callback): Callback {
+  return (...args) => {
+    const result = callback(...args);
+    const release = result instanceof Promise && currentFence.get()?.hold();
+    return release ? (result as Promise<unknown>).finally(release) : result;
+  };
+}
+
 export class ServerCursor extends Cursor {
   readonly #description: unknown;
 
@@ -32,7 +44,9 @@ export class ServerCursor extends Cursor {
 
   /** Callbacks run as part of the method or publication that started them, not of the one that wrote. */
   protected override start(observer: Observer): ReturnType<Cursor['start']> {
-    const listener = mapValues(observer.listener, (callback) => bindContext(callback as () => unknown));
+    const listener = mapValues(observer.listener, (callback) =>
+      behindFence(bindContext(callback as Callback)),
+    );
     return super.start({ ...observer, listener: listener as unknown as Listener });
   }
 }
