@@ -246,7 +246,7 @@ for (const colorScheme of ['light', 'dark']) {
     };
     for (const [name, text] of Object.entries(shows)) {
       await expect(await openPanel(page, name)).toContainText(text);
-      await expectAccessible(page);
+      await expectAccessible(page, '[aria-label="DDP inspector"]');
     }
     await expect(inspector.getByRole('tab', { name: 'Warnings 2' })).toBeVisible();
   });

@@ -100,8 +100,9 @@ export class Session {
 
   /** Where a frame is on its journey. */
   progress(entry: Entry): 'arrived' | 'lost' | 'held' | 'in flight' {
-    const hold = this.#holds.find(({ id }) => id === entry.link.client);
+    void this.#version;
     if (entry.endedAt !== null) return entry.lost ? 'lost' : 'arrived';
+    const hold = this.#holds.find(({ id }) => id === entry.link.client);
     return hold && entry.seq >= hold.since ? 'held' : 'in flight';
   }
 

@@ -21,7 +21,10 @@
 
   let { id, session, entry, related, stacked, position, length }: Props = $props();
   const selected = $derived(session.selected === entry);
-  const { progress, bookmarked } = $derived({ progress: session.progress(entry), bookmarked: entry.bookmarked });
+  const { progress, bookmarked } = $derived({
+    progress: session.progress(entry),
+    bookmarked: entry.bookmarked,
+  });
   const tones = { lost: 'error', held: 'warn', 'in flight': 'info' };
 </script>
 
@@ -71,13 +74,13 @@
   [role='option'].related {
     background: var(--accent-soft);
   }
-  [role='option'].failed {
-    background: var(--error-soft);
-    color: var(--error);
-  }
   [role='option'][aria-selected='true'] {
     background: var(--selected);
     box-shadow: inset 3px 0 var(--accent-fill);
+  }
+  [role='option'].failed {
+    background: var(--error-soft);
+    color: var(--error);
   }
   .mark,
   .end {

@@ -26,7 +26,9 @@ export function sceneOf(session: Session, until: number | null) {
     stubs: recording.stubs.spans
       .filter((span) => wanted(span.client) && (!collection || span.collection === collection))
       .filter((span) => span.from <= to && (span.to ?? Infinity) >= from)
-      .slice(-MAX_STUBS_DRAWN),
+      .slice(-MAX_STUBS_DRAWN)
+      // The recording ends a span in place, which a component would not notice.
+      .map((span) => ({ ...span })),
     closed: [...recording.links.values()]
       .filter(({ client, closedAt }) => wanted(client) && closedAt !== null)
       .filter(({ closedAt }) => closedAt! >= (frames[0]?.sentAt ?? Infinity) && closedAt! <= to),
