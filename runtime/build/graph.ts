@@ -68,6 +68,7 @@ export async function buildGraph(side: Side, entries: string[], context: BuildCo
         if (kind === 'static') await visit(found.path, certain);
         else later.push(found.path);
       } else if (found.kind === 'external') {
+        if (found.location) links.set(specifier, found.location);
         if (found.library) graph.libraries.add(found.library);
       } else if (kind === 'static' && (certain || !found.otherSide)) {
         diagnostics.error([side], place, found.message);

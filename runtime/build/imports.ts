@@ -13,13 +13,14 @@ export interface InstalledPackages {
   /** The file, as `node_modules/…`, that a browser gets for an import written in the file `from`. */
   resolve(specifier: string, from: string, condition: Request['condition']): string | null;
   read(path: string): FileContent;
-  /** Whether Node itself could `require` it. */
-  has(specifier: string): boolean;
+  /** The absolute path of the file that Node itself would load. */
+  locate(specifier: string, from: string, condition: Request['condition']): string | null;
 }
 
 export type Resolution =
   | { kind: 'file'; path: string }
-  | { kind: 'external'; library?: string }
+  /** `location` is a file for Node to load. */
+  | { kind: 'external'; library?: string; location?: string }
   /** `otherSide` is for what exists, but not on this side: shared code may import it under an `if`. */
   | { kind: 'missing'; message: string; otherSide?: boolean };
 
@@ -81,13 +82,13 @@ export function resolveImport(
   if (isPathSpecifier(specifier) && !isInstalled(from) && !specifier.includes('node_modules/')) {
     return resolveFile(specifier, from, side, project);
   }
-  if (side === 'server' && (isNodeBuiltin(specifier) || installed?.has(specifier))) {
+  if (side === 'server' && isNodeBuiltin(specifier))
     return { kind: 'external', library: NPM_LIBRARIES.get(specifier) };
-  }
   // Templates and plugins must share one jQuery, so an installed one is passed over.
-  const path =
-    side === 'client' && specifier !== 'jquery' ? installed?.resolve(specifier, from, condition) : null;
-  if (path) return { kind: 'file', path };
+  const found =
+    specifier !== 'jquery' &&
+    installed?.[side === 'client' ? 'resolve' : 'locate'](specifier, from, condition);
+  if (found) return side === 'client' ? { kind: 'file', path: found } : { kind: 'external', location: found };
   if (NPM_LIBRARIES.has(specifier)) return { kind: 'external', library: NPM_LIBRARIES.get(specifier) };
   if (isNodeBuiltin(specifier)) {
     const message = `The client cannot import '${specifier}': it is a part of Node.`;

@@ -13,7 +13,7 @@ const HEAVY_PACKAGES: Record<Side, string[]> = {
 const NEEDS_MONGO_ENGINE =
   /aggregate|\$expr|\$jsonSchema|rawCollection|rawDatabase|MongoInternals|(?:update|upsert)\w*\([^;]{0,400},\s*\[\s*\{/;
 
-export function optionalLibraries(side: Side, graph: Graph, { packages }: Project): string[] {
+export function optionalLibraries(side: Side, graph: Graph, { packages, dialect }: Project): string[] {
   const files = [...graph.nodes.values()].map(({ file }) => file);
   const mentions = (...names: string[]) => files.some((file) => names.some((name) => file.globals.has(name)));
   const libraries = new Set(graph.libraries);
@@ -22,6 +22,7 @@ export function optionalLibraries(side: Side, graph: Graph, { packages }: Projec
   if (packages.includes('sha') && files.some(({ code }) => code.includes('SHA256'))) libraries.add('sha');
   if (side === 'client') {
     if (packages.includes('jquery') && mentions('$', 'jQuery', '.$')) libraries.add('jquery');
+    if (dialect === 'classic' && libraries.has('jquery')) libraries.add('jquery-migrate');
   } else {
     libraries.delete('jquery');
     if (mentions('Buffer')) libraries.add('buffer');

@@ -28,7 +28,7 @@ export interface CompiledModule {
   /** A classic script. Unless the kind is `script`, its value is the function that runs the module. */
   code: string;
   kind: ModuleKind;
-  /** The module that each of its imports names. */
+  /** The module that each of its imports names, or the file in `node_modules` that Node is to load. */
   links: [specifier: string, path: string][];
 }
 

@@ -26,6 +26,7 @@ export const optionals: Record<string, Entry> = {
   sha: 'runtime/meteor/sha/index.ts',
   buffer: { code: `export { Buffer } from 'buffer/index.js';` },
   jquery: { code: `export { default } from 'jquery';` },
+  'jquery-migrate': { code: `import 'jquery-migrate';` },
   underscore: { code: `export { default } from 'underscore';` },
   'chart.js': { code: `export * from 'chart.js';` },
   'chart.js/helpers': { code: `export * from 'chart.js/helpers';` },

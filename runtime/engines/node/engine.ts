@@ -1,5 +1,6 @@
 /** The `node` engine: each start of the server is a new Node process, on the user's own machine. */
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { LibrarySource, ServerProgram } from '../../build/types.ts';
 import type { Socket } from '../../meteor/host.ts';
 import type { Visitor } from '../../meteor/package.ts';
@@ -31,6 +32,12 @@ export class NodeEngine extends RealmEngine implements Engine {
     return this.server.connect(visitor);
   }
 
+  /** The loopback port of the running app's `WebApp` handlers, or `null` if it has none. */
+  async webPort(): Promise<number | null> {
+    const port = await this.server.channel.call('webPort', null);
+    return typeof port === 'number' ? port : null;
+  }
+
   async dispose(): Promise<void> {
     await this.stop();
     this.forgetListeners();
@@ -39,9 +46,10 @@ export class NodeEngine extends RealmEngine implements Engine {
   protected async loadRealm(program: ServerProgram): Promise<() => Realm> {
     const { libraries, folder, script } = this.#node;
     const text = await libraries.script('node-server', program.libraries);
+    const env = { BOLIDE_EXPRESS: createRequire(import.meta.url).resolve('express') };
     return () => {
       writeFileSync(script, text);
-      return forkServer(script, { cwd: folder, onOutput: (line) => this.emit('log', line) });
+      return forkServer(script, { cwd: folder, env, onOutput: (line) => this.emit('log', line) });
     };
   }
 }

@@ -34,6 +34,8 @@ export interface ServerApi {
   mongo(input: string): unknown;
   definitions(_: null): unknown;
   subscriptions(session: string): unknown;
+  /** The loopback port of the app's `WebApp` handlers, if it has any. */
+  webPort(_: null): unknown;
 }
 
 /** What it is offered. */
@@ -50,6 +52,7 @@ export interface ServeOptions {
   /** Whether console output also goes to this realm's real console. */
   echo: boolean;
   boot?: Parameters<typeof bootServer>[2];
+  webPort?(): unknown;
   /** Called just before the program runs. */
   prepare?(rootUrl: string, owner: Channel<ServerOwnerApi>): void;
 }
@@ -96,6 +99,7 @@ export function serveServer(wire: Wire, options: ServeOptions): ReportError {
     mongo: (input) => server?.tools.mongo(input),
     definitions: () => server?.tools.definitions(),
     subscriptions: (session) => server?.tools.subscriptions(session),
+    webPort: () => options.webPort?.(),
   };
 
   const writesFirst: Wire = {

@@ -24,9 +24,23 @@ import { Startup } from './startup.ts';
 
 const LOOP_LIMIT = 2500;
 
+/** Plugins of a classic app's time need what jQuery 3 dropped. jQuery Migrate puts it back, here without a word. */
+function restoreOldJQuery(jQuery: object): void {
+  defineGlobals({ jQuery: Object.assign(jQuery, { migrateMute: true }) });
+  const { log } = console;
+  console.log = () => undefined;
+  try {
+    library('jquery-migrate');
+  } finally {
+    console.log = log;
+  }
+}
+
 function jquery(app: ClientApp): PackageExports {
   const $ = app.library('jquery');
-  return $ ? { $, jQuery: $ } : {};
+  if (!$) return {};
+  if (app.dialect === 'classic') restoreOldJQuery($);
+  return { $, jQuery: $ };
 }
 
 const packages: PackageRow<ClientApp>[] = [

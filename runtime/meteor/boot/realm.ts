@@ -7,7 +7,7 @@ import { NPM_LIBRARIES } from '../modules/externals.ts';
 import { library } from '../modules/libraries.ts';
 import { type External, Loader } from '../modules/loader.ts';
 import { LoopGuard, type LoopPolicy } from '../modules/loop-guard.ts';
-import type { PackageExports } from '../package.ts';
+import type { ClientApp, PackageExports, ServerApp } from '../package.ts';
 
 /** `installed` holds the exports of every package that came before. */
 export type Install<App> = (app: App, installed: PackageExports) => PackageExports | void;
@@ -32,12 +32,25 @@ export function fromLibrary<App>(name: string): Install<App> {
 }
 
 /** Installs packages in order and makes their exports global. Gives each package's exports, by name. */
-export function installPackages<App>(program: Program, app: App, rows: PackageRow<App>[]) {
+export function installPackages<App extends ClientApp | ServerApp>(
+  program: Program,
+  app: App,
+  rows: PackageRow<App>[],
+) {
   followCallbacks();
+  // The app's own frame must be in the stack of an error that is thrown deep inside a package.
+  Error.stackTraceLimit = 50;
   const byName: Record<string, PackageExports> = Object.create(null);
   for (const name of program.packages) byName[name] = {};
   const installed: PackageExports = {};
-  defineGlobals({ global: globalThis, Package: byName });
+  const { rootUrl, settings } = app.host;
+  const config = {
+    meteorRelease: program.release,
+    ROOT_URL: rootUrl,
+    ROOT_URL_PATH_PREFIX: '',
+    PUBLIC_SETTINGS: settings['public'] ?? {},
+  };
+  defineGlobals({ global: globalThis, Package: byName, __meteor_runtime_config__: config });
   for (const [names, install] of rows) {
     if (!byName[names[0]!]) continue;
     const exports = install(app, installed) ?? {};

@@ -9,6 +9,7 @@ import { library } from '../modules/libraries.ts';
 import { install as mongo } from '../mongo/server.ts';
 import type { Accept, ServerApp } from '../package.ts';
 import type { ServerTools } from '../tools.ts';
+import { install as webApp, type WebHandlers } from '../webapp/server.ts';
 import { createAssets } from './assets.ts';
 import { provideNodeGlobals } from './node-globals.ts';
 import {
@@ -26,9 +27,10 @@ import { Startup } from './startup.ts';
 
 const LOOP_LIMIT = 5000;
 
-const packages: PackageRow<ServerApp>[] = [
+const packages = (options: ServerBootOptions): PackageRow<ServerApp>[] => [
   [['meteor'], meteor],
   ...sharedPackages,
+  [['webapp'], () => webApp(options.web)],
   [['ddp-client', 'ddp', 'ddp-common', 'livedata'], ddpClient],
   [['ddp-server', 'ddp', 'livedata'], ddpServer],
   [['ddp-rate-limiter'], fromLibrary('ddp-rate-limiter/server')],
@@ -43,6 +45,8 @@ export interface ServerBootOptions extends BootOptions {
   require?(specifier: string): unknown;
   /** Where `private/` lies on disk. */
   assetFolder?: string;
+  /** What stands behind `WebApp`, where there is HTTP. */
+  web?: WebHandlers;
 }
 
 export interface BootedServer {
@@ -87,7 +91,7 @@ export function bootServer(
     tools,
   };
   provideNodeGlobals(host.rootUrl);
-  const exports = installPackages(program, app, packages);
+  const exports = installPackages(program, app, packages(options));
   const report = (error: unknown) => host.reportError(error, 'a loop');
   const loops = { limit: LOOP_LIMIT, stop: options.loops !== 'warn', report };
   const loader = createLoader(program, exports, loops, (specifier) => npmPackage(specifier, options));

@@ -7,6 +7,7 @@ import { install as random } from '../random/install.ts';
 import { install as reactiveDict } from '../reactive-dict/install.ts';
 import { install as reactiveVar } from '../reactive-var/install.ts';
 import { install as tracker } from '../tracker/install.ts';
+import { Log } from './log.ts';
 import type { PackageRow } from './realm.ts';
 
 const Base64 = {
@@ -31,5 +32,6 @@ export const sharedPackages: PackageRow<ClientApp | ServerApp>[] = [
   [['underscore'], underscore],
   [['sha'], (app) => ({ ...(app.library('sha') as PackageExports | undefined) })],
   [['fetch'], () => ({ fetch: fetch.bind(globalThis), Headers, Request, Response })],
+  [['logging'], () => ({ Log })],
   [['url'], () => ({ URL, URLSearchParams })],
 ];

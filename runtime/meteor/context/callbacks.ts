@@ -28,4 +28,5 @@ export function followCallbacks(): void {
   for (const name of ['setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask']) {
     follow(globalThis, name, 1);
   }
+  follow(globalThis.process, 'nextTick', 1);
 }

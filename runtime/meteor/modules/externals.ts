@@ -11,7 +11,8 @@ export const NPM_LIBRARIES: ReadonlyMap<string, string> = new Map([
   ['node:buffer', 'buffer'],
 ]);
 
-const nodeBuiltins = `assert async_hooks buffer child_process cluster console crypto dgram dns events fs http
+const nodeBuiltins =
+  `assert async_hooks buffer child_process cluster console constants crypto dgram diagnostics_channel dns domain events fs http
   http2 https module net os path perf_hooks process punycode querystring readline stream string_decoder
   timers tls tty url util v8 vm worker_threads zlib`.split(/\s+/);
 

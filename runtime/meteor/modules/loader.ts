@@ -87,15 +87,16 @@ export class Loader {
     const exists = (path: string) => this.sources.has(path);
     const path =
       links.get(specifier) ?? (isPathSpecifier(specifier) ? resolvePath(from, specifier, exists) : null);
-    if (path !== null) return this.load(path);
-    if (!this.externals.has(specifier)) {
-      const exports = isPathSpecifier(specifier) ? undefined : this.external(specifier);
+    if (path !== null && exists(path)) return this.load(path);
+    const name = path ?? specifier;
+    if (!this.externals.has(name)) {
+      const exports = path === null && isPathSpecifier(specifier) ? undefined : this.external(name);
       if (exports === undefined) {
         throw Object.assign(new Error(`Cannot find module '${specifier}'`), { code: 'MODULE_NOT_FOUND' });
       }
-      this.externals.set(specifier, new Module(specifier, exports));
+      this.externals.set(name, new Module(name, exports));
     }
-    return this.externals.get(specifier)!;
+    return this.externals.get(name)!;
   }
 
   private handleFor(module: Module, path: string, linkList: CompiledModule['links']): ModuleHandle {

@@ -23,10 +23,10 @@ export class Module {
     this.commonJs = { id, exports };
   }
 
-  /** A CommonJS module's default export is the whole of `module.exports`. */
+  /** As on Meteor, a module with no default export gives all its exports in place of one. */
   read(name: string): unknown {
     const exports = this.commonJs.exports as Exports | null | undefined;
-    if (name === '*' || (name === 'default' && !exports?.__esModule)) return exports;
+    if (name === '*' || (name === 'default' && !(exports?.__esModule && name in exports))) return exports;
     return exports?.[name];
   }
 

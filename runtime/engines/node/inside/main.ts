@@ -5,6 +5,7 @@ import { WebSocket } from 'ws';
 import { installLoopback } from '../../remote/loopback.ts';
 import { serveServer } from '../../remote/serve.ts';
 import { ipcWire } from '../ipc-wire.ts';
+import { ExpressHandlers } from './web-handlers.ts';
 
 const folder = process.cwd();
 const requireInApp = createRequire(join(folder, 'package.json'));
@@ -28,9 +29,13 @@ process.on('SIGINT', () => undefined);
 // Node has one from release 22 on.
 globalThis.WebSocket ??= WebSocket as never;
 
+const expressPath = process.env['BOLIDE_EXPRESS'];
+const web = expressPath ? new ExpressHandlers(() => requireInApp(expressPath)) : undefined;
+
 const report = serveServer(wire, {
   echo: false,
-  boot: { require: installedOrBuiltIn, assetFolder: join(folder, 'private') },
+  boot: { require: installedOrBuiltIn, assetFolder: join(folder, 'private'), web },
+  webPort: () => web?.port(),
   // In a WebContainer, `localhost` is the page's.
   prepare: process.env['BOLIDE_IN_PAGE'] ? installLoopback : undefined,
 });

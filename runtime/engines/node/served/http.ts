@@ -82,6 +82,8 @@ export class Resources {
     const isRoute = !/^\/sockjs\/|\.\w+$/.test(path) || request.headers.accept?.includes('text/html');
     const file = this.#files.get(path) ?? (isRoute ? this.#page : undefined);
     if (file) send(request, response, file);
+    // Browsers ask for one by themselves, and log an error if it is not found.
+    else if (path === '/favicon.ico') response.writeHead(204).end();
     else refuse(response, 404, 'Not found');
   }
 }

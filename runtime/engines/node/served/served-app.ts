@@ -12,6 +12,7 @@ import { refuse, Resources } from './http.ts';
 import { serveNews, wantsNews } from './news.ts';
 import type { News, Versions } from './page-api.ts';
 import type { Supervisor } from './supervisor.ts';
+import { offerToHandlers } from './web-proxy.ts';
 
 export interface ServedAppOptions {
   folder: string;
@@ -35,6 +36,7 @@ export class ServedApp {
   #served: { resources: Resources; versions: Versions } | null = null;
   /** The client of the last build that had no error. */
   #good: { client: Build['client']; settings: JsonObject } = { client: null, settings: {} };
+  #mayHaveHandlers = false;
   #errors: string[] = [];
   #warnings = new Set<string>();
   #refreshing: Promise<void> = Promise.resolve();
@@ -46,7 +48,9 @@ export class ServedApp {
     this.#announce = serveNews(server);
     supervisor.on('settled', () => this.#tellPages());
     serveDdp(server, (visitor) => this.#refreshing.then(() => supervisor.connect(visitor)), wantsNews);
-    server.on('request', (request, response) => void this.#answer(request, response));
+    server.on('request', (request, response) =>
+      this.#answer(request, response).catch(() => response.destroy()),
+    );
   }
 
   /** Settles, and never rejects, once the build is served. An edit with an error leaves the last good app up. */
@@ -56,8 +60,14 @@ export class ServedApp {
 
   async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     await this.#refreshing;
-    if (this.#served) this.#served.resources.answer(request, response);
-    else refuse(response, 503, 'The app could not be built. Its terminal says why.');
+    const { supervisor } = this.#options;
+    // The page need not wait for the server, unless that may want to answer in its place.
+    if (this.#mayHaveHandlers) await supervisor.settled();
+    if (!this.#served) return refuse(response, 503, 'The app could not be built. Its terminal says why.');
+    const { resources } = this.#served;
+    const port = this.#mayHaveHandlers ? supervisor.webPort : null;
+    if (port !== null && (await offerToHandlers(port, request, response, resources.hasFile(request)))) return;
+    resources.answer(request, response);
   }
 
   async #refresh(): Promise<void> {
@@ -98,7 +108,10 @@ export class ServedApp {
       if (!this.#warnings.has(text)) log({ level: 'warn', text: `Warning: ${text}` });
     this.#warnings = warnings;
     if (build.client) this.#good = { client: build.client, settings };
-    if (build.server) supervisor.run({ files, build, program: build.server, settings });
+    if (build.server) {
+      this.#mayHaveHandlers = build.server.modules.some(({ code }) => code.includes('WebApp'));
+      supervisor.run({ files, build, program: build.server, settings });
+    }
     return build.publicFiles;
   }
 

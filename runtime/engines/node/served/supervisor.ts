@@ -23,6 +23,8 @@ const RESTART_MS = { first: 100, longest: 10_000 };
 export class Supervisor extends Emitter<SupervisorEvents> {
   /** Why the server is down, if its last start failed. */
   failure: string | null = null;
+  /** Where the running server's `WebApp` handlers listen, if it has any. */
+  webPort: number | null = null;
   readonly #engine: NodeEngine;
   readonly #database: DatabaseFile;
   readonly #starts = new Latest();
@@ -86,12 +88,9 @@ export class Supervisor extends Emitter<SupervisorEvents> {
       if (overtaken()) return;
       this.#lastProblem = '';
       this.#lastStart = 0;
-      const failure = await this.#engine.start({ ...code, database: this.#database.snapshot() }).then(
-        () => null,
-        (error: Error) => this.#lastProblem || error.message,
-      );
+      const outcome = await this.#launch(code);
       if (overtaken()) return;
-      this.failure = failure;
+      const { failure } = Object.assign(this, outcome);
       this.#lastStart = Date.now();
       if (failure === null) this.#say('info', isFirst ? 'Server started.' : 'Server restarted.');
       else
@@ -101,6 +100,15 @@ export class Supervisor extends Emitter<SupervisorEvents> {
         );
       this.emit('settled', undefined);
     });
+  }
+
+  async #launch(code: Code): Promise<Pick<Supervisor, 'failure' | 'webPort'>> {
+    try {
+      await this.#engine.start({ ...code, database: this.#database.snapshot() });
+      return { failure: null, webPort: await this.#engine.webPort() };
+    } catch (error) {
+      return { failure: this.#lastProblem || (error as Error).message, webPort: null };
+    }
   }
 
   /** One that ends as it starts would only do so again, so that counts as a failed start. */
