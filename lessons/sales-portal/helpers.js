@@ -32,7 +32,31 @@ export async function expectNoChange({ server, expect }, id, subject, write) {
   const before = await savedSale(server, id);
   await write();
   const after = await savedSale(server, id);
+  expect(after, `${before.region} on the server, after ${subject}`).toExist();
   for (const key of Object.keys({ ...before, ...after })) {
-    expect(after?.[key], `\`${key}\` on the server, after ${subject}`).toEqual(before[key]);
+    expect(after[key], `${before.region}’s \`${key}\` on the server, after ${subject}`).toEqual(before[key]);
   }
+}
+
+/** Has each person who does not own a region try to `write` to it. `who` names them. */
+export async function expectOnlyOwners({ a, server, expect }, write) {
+  const outsiders = [
+    ['a stranger', null, ['central', 'west']],
+    ['the viewer', 'viewer', ['central', 'west']],
+    ['the owner of another region', 'central', ['west']],
+  ];
+  for (const [who, account, ids] of outsiders) {
+    if (account) await signInAs(a, account);
+    for (const id of ids) {
+      await expectNoChange({ server, expect }, id, `a write by ${who}`, () => write(a, id, who));
+    }
+  }
+}
+
+/** Calls the method by a frame written by hand, so that a test made only in the stub does not count. */
+export async function sendTotal(client, ...params) {
+  const id = `by hand ${(await client.frames({ injected: true })).length}`;
+  await client.send({ msg: 'method', id, method: 'sales.setTotal', params });
+  const [answer] = await client.frames({ msg: 'result', id });
+  return answer;
 }

@@ -32,6 +32,7 @@ function literal(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`;
   if (typeof value === 'string') return JSON.stringify(value);
   if (typeof value !== 'object' || value === null || value instanceof RegExp) return String(value);
+  if ('$InfNaN' in value) return String(Number(value.$InfNaN) / 0);
   const fields = Object.entries(value).map(([key, field]) => `${key}: ${literal(field)}`);
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
 }

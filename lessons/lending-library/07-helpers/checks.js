@@ -1,7 +1,7 @@
 export default [
   {
     name: 'The heading counts the categories',
-    check: ({ a, expect }) => expect(a.locator('h2')).toContainText('2'),
+    check: ({ a, expect }) => expect(a.locator('h2'), 'The heading, with two categories').toContainText('2'),
   },
   {
     name: 'The count follows the data',

@@ -9,7 +9,9 @@ export default [
       await category(a, 'Tools').click();
       await field(a).fill('Saw');
       await field(a).press('Enter');
-      expect(await savedItem(server, 'Saw'), 'The saw on the server').toMatchObject({ listId: 'tools' });
+      const saw = await savedItem(server, 'Saw');
+      expect(saw, 'An item named Saw on the server, after it was typed under Tools').toExist();
+      expect(saw.listId, 'The saw’s `listId`').toBe('tools');
     },
   },
   {

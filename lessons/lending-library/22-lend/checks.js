@@ -7,10 +7,10 @@ export default [
       const field = item(a, 'Star atlas').locator('.lend input');
       await field.fill('Book club');
       await field.press('Enter');
-      expect(await savedItem(server, 'Star atlas'), 'The star atlas on the server').toMatchObject({
-        listId: 'books',
-        lentTo: 'Book club',
-      });
+      const atlas = await savedItem(server, 'Star atlas');
+      expect(atlas, 'The star atlas on the server').toExist();
+      expect(atlas.lentTo, 'The star atlas’s `lentTo` on the server').toBe('Book club');
+      expect(atlas.listId, 'Its `listId`, which should be left alone').toBe('books');
       await expect(item(b, 'Star atlas'), 'Its row in another client').toContainText('Book club');
     },
   },

@@ -13,14 +13,15 @@ export default [
     },
   },
   {
-    name: 'A stranger who subscribes is sent nothing',
-    async check({ a, expect }) {
-      await a.evaluate(() => void Meteor.subscribe('sales'));
-      expect(await regionsSentTo(a), 'The regions sent to a stranger').toEqual([]);
-      expect(
-        (await a.frames({ msg: 'nosub', error: {} }))[0]?.error.reason,
-        'An error from the subscription',
-      ).not.toExist();
+    name: 'A stranger who asks in the same way is sent nothing',
+    async check({ a, connect, expect }) {
+      await signInAs(a, 'viewer');
+      const stranger = await connect();
+      await stranger.send({ msg: 'connect', version: '1', support: ['1'] });
+      for (const { text } of await a.frames({ msg: 'sub' })) await stranger.send(text);
+      expect(await regionsSentTo(stranger), 'The regions sent to a stranger').toEqual([]);
+      const [refusal] = await stranger.frames({ msg: 'nosub', error: { error: 404 } });
+      expect(refusal?.error.reason, 'A complaint from the server').not.toExist();
     },
   },
 ];

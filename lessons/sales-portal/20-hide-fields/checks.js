@@ -1,4 +1,4 @@
-import { regions, row, signInAs } from '../helpers.js';
+import { regions, regionsSentTo, row, signInAs } from '../helpers.js';
 
 export default [
   {
@@ -15,8 +15,9 @@ export default [
     },
   },
   {
-    name: 'The table keeps its figures and its order',
+    name: 'Signed-in users, and only they, still get the table in its order',
     async check({ a, expect }) {
+      expect(await regionsSentTo(a), 'The regions sent to a stranger').toEqual([]);
       await signInAs(a, 'viewer');
       await expect(a.locator('.row th'), 'The rows').toHaveText(regions);
       await expect(row(a, 'US East'), 'The row for US East').toContainText('$2,032,333');

@@ -1,4 +1,4 @@
-import { editFigure, expectNoChange, row, savedSale, signInAs } from '../helpers.js';
+import { editFigure, expectOnlyOwners, row, savedSale, sendTotal, signInAs } from '../helpers.js';
 
 export default [
   {
@@ -14,17 +14,15 @@ export default [
   },
   {
     name: 'Anyone else is refused, even when they skip the stub',
-    async check({ a, server, expect }) {
-      for (const who of ['a stranger', 'the viewer']) {
-        if (who === 'the viewer') await signInAs(a, 'viewer');
-        for (const id of ['central', 'west']) {
-          const call = { msg: 'method', id: `${who} ${id}`, method: 'sales.setTotal', params: [id, 1] };
-          await expectNoChange({ server, expect }, id, `a call by ${who}`, () => a.send(call));
-          const [answer] = await a.frames({ msg: 'result', id: call.id });
-          expect(answer?.error, `An error in answer to ${who}`).toExist();
-          expect(answer.error.reason, `The reason given to ${who}`).not.toContain('not found');
-        }
-      }
-    },
+    check: (tools) =>
+      expectOnlyOwners(tools, async (client, id, who) => {
+        const { error } = await sendTotal(client, id, 1);
+        const answer = error?.reason ?? 'no error';
+        tools.expect.that(error && !/^Method .* not found/.test(answer), {
+          subject: `The server’s answer to ${who}`,
+          saw: error ? `“${answer}”` : answer,
+          wanted: 'a refusal from your method',
+        });
+      }),
   },
 ];

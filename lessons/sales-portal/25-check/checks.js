@@ -1,8 +1,4 @@
-import { expectNoChange, savedSale, signInAs } from '../helpers.js';
-
-/** Goes straight to the server, so that a test made only in the stub does not count. */
-const send = (client, ...params) =>
-  client.send({ msg: 'method', id: JSON.stringify(params), method: 'sales.setTotal', params });
+import { expectNoChange, savedSale, sendTotal, signInAs } from '../helpers.js';
 
 export default [
   {
@@ -11,10 +7,10 @@ export default [
       await signInAs(a, 'central');
       for (const total of ['lots', 1.5, -1, null]) {
         await expectNoChange({ server, expect }, 'central', `its owner sent \`${total}\``, () =>
-          send(a, 'central', total),
+          sendTotal(a, 'central', total),
         );
       }
-      await send(a, 'central', 4200);
+      await sendTotal(a, 'central', 4200);
       expect((await savedSale(server, 'central')).total, 'US Central, after its owner sent 4200').toBe(4200);
     },
   },
@@ -23,10 +19,10 @@ export default [
     async check({ a, server, expect }) {
       await signInAs(a, 'central');
       await expectNoChange({ server, expect }, 'central', 'a selector was sent as the id', () =>
-        send(a, { row: 2 }, 1),
+        sendTotal(a, { row: 2 }, 1),
       );
       await expectNoChange({ server, expect }, 'west', 'US Central’s owner changed US West', () =>
-        send(a, 'west', 1),
+        sendTotal(a, 'west', 1),
       );
     },
   },

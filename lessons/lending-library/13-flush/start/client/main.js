@@ -1,11 +1,7 @@
 import { Session } from 'meteor/session';
 import { Template } from 'meteor/templating';
 import { Tracker } from 'meteor/tracker';
-import * as collections from '../imports/collections.js';
 import { lists } from '../imports/collections.js';
-
-// Lets you use the collections in the console.
-Object.assign(globalThis, collections);
 
 Template.categories.helpers({
   adding() {

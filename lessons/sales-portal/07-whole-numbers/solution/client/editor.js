@@ -24,6 +24,7 @@ Template.notice.helpers({
 });
 
 Template.editor.onRendered(function () {
+  Session.set('notice', null);
   this.find('input').focus();
   this.find('input').select();
 });

@@ -1,0 +1,24 @@
+import { Session } from 'meteor/session';
+import { Template } from 'meteor/templating';
+import { Tracker } from 'meteor/tracker';
+import { lists } from '../imports/collections.js';
+
+Template.categories.helpers({
+  adding() {
+    return Session.get('adding');
+  },
+  lists() {
+    return lists.find({}, { sort: { Category: 1 } });
+  },
+  total() {
+    return lists.find().count();
+  },
+});
+
+Template.categories.events({
+  'click .plus': () => Session.set('adding', true),
+});
+
+Template.newCategory.onRendered(function () {
+  this.find('input').focus();
+});

@@ -1,0 +1,23 @@
+import { Session } from 'meteor/session';
+import { Template } from 'meteor/templating';
+import { Tracker } from 'meteor/tracker';
+import { lists } from '../imports/collections.js';
+
+Template.categories.helpers({
+  adding() {
+    return Session.get('adding');
+  },
+  lists() {
+    return lists.find({}, { sort: { Category: 1 } });
+  },
+  total() {
+    return lists.find().count();
+  },
+});
+
+Template.categories.events({
+  'click .plus'(event, instance) {
+    Session.set('adding', true);
+    instance.find('input').focus();
+  },
+});
