@@ -82,8 +82,12 @@ export function loginButtons(api: Api, ui: Ui, hasPasswords: boolean): Template 
         'aria-expanded': () => String(page() !== null),
         'aria-busy': () => Meteor.loggingIn() || Meteor.loggingOut(),
       },
-      live(() => (Meteor.user() ? displayName(Meteor.user()) || 'Account' : 'Sign in')),
-      tag('span', { 'aria-hidden': 'true' }, ' ▾'),
+      tag(
+        'span',
+        { class: 'login-display-name' },
+        live(() => (Meteor.user() ? displayName(Meteor.user()) || 'Account' : 'Sign in')),
+      ),
+      tag('span', { 'aria-hidden': 'true' }, '▾'),
     );
 
   const template = new Template('Template.loginButtons', () =>

@@ -8,14 +8,15 @@ export const STYLES = `
 .login-link-and-dropdown-list .login-link-text,
 .accounts-dialog.accounts-dialog :where(form, div, label, input, button) { all: revert; box-sizing: border-box; font: inherit; }
 .login-link-and-dropdown-list .login-link-text {
-  display: block; max-width: min(18em, 70vw); min-height: 28px; padding: 2px 10px; overflow: hidden;
-  text-overflow: ellipsis; white-space: nowrap; color: inherit; background: none; cursor: pointer;
+  display: flex; align-items: center; gap: 5px; max-width: min(18em, 60vw); min-height: 28px; padding: 2px 10px;
+  white-space: nowrap; color: inherit; background: none; cursor: pointer;
   border: 1px solid color-mix(in srgb, currentColor 35%, transparent); border-radius: 8px; font-size: 14px;
 }
 .login-link-and-dropdown-list .login-link-text:is(:hover, [aria-expanded='true']) {
   background: color-mix(in srgb, currentColor 8%, transparent);
 }
 .login-link-and-dropdown-list .login-link-text[aria-busy] { cursor: progress; }
+.login-display-name { overflow: hidden; text-overflow: ellipsis; }
 .accounts-dialog {
   --login-accent: light-dark(#2952cc, #9db4ff); --login-muted: light-dark(#565b66, #b4b9c4);
   --login-line: light-dark(#858b98, #7d8391);
@@ -44,8 +45,8 @@ export const STYLES = `
   }
   .login-button:hover { filter: brightness(1.1); }
   .login-button[aria-disabled] { opacity: 0.65; cursor: progress; }
-  .additional-links { display: flex; flex-wrap: wrap; justify-content: space-between; column-gap: 8px; }
-  .additional-link { min-height: 24px; margin-top: 8px; padding: 0; font-size: 13px; color: var(--login-accent); }
+  .additional-links { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 2px 8px; margin-top: 8px; }
+  .additional-link { min-height: 24px; padding: 0; font-size: 13px; color: var(--login-accent); }
   .login-close-text {
     position: absolute; top: 12px; right: 8px; min-height: 24px; padding: 0 6px; font-size: 13px; color: var(--login-muted);
   }

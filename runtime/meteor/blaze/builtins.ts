@@ -1,4 +1,5 @@
 /** The views behind `#with`, `#if`, `#unless` and `#let`. Each updates as little as it can. */
+import { Tracker } from '../tracker/index.ts';
 import { Cell } from './cell.ts';
 import { View, type DataHolder, type RenderFunction, type Scope } from './view.ts';
 
@@ -53,9 +54,9 @@ export class IfView extends View {
 /** `{{#with}}`: the argument is worked out once, and serves as both condition and data context. */
 export class ConditionalWithView extends View {
   readonly #value = new Cell();
-  readonly #data: unknown;
+  readonly #data: () => unknown;
 
-  constructor(data: unknown, content: RenderFunction, otherwise?: RenderFunction) {
+  constructor(data: () => unknown, content: RenderFunction, otherwise?: RenderFunction) {
     super('Spacebars_with', () => {
       // The data context keeps its last true value, so helpers inside never see the false one.
       let kept: unknown;
@@ -74,7 +75,11 @@ export class ConditionalWithView extends View {
   }
 
   protected override _begin(): void {
-    this.#value.follow(this, this.#data);
+    this.#value.follow(this, () => {
+      // This puts the condition in the flush ahead of the helpers inside, which a false value must stop.
+      Tracker.currentComputation?.onInvalidate(() => this.#value.changed());
+      return this.#data();
+    });
   }
 }
 

@@ -11,7 +11,8 @@ import { register, unregister, type StoredValues } from './migration.ts';
 type Values = Record<string, unknown>;
 
 const UNDEFINED = 'undefined';
-const store = (value: unknown): string => EJSON.stringify(value) ?? UNDEFINED;
+const store = (value: unknown): string =>
+  typeof value === 'string' ? JSON.stringify(value) : (EJSON.stringify(value) ?? UNDEFINED);
 const revive = (text: unknown = UNDEFINED): unknown =>
   text === UNDEFINED ? undefined : EJSON.parse(text as string);
 
@@ -21,8 +22,9 @@ function isScalar(value: unknown): boolean {
 }
 
 function entry<T>(map: Map<string, T>, key: string, make: () => T): T {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as T;
+  let found = map.get(key);
+  if (found === undefined) map.set(key, (found = make()));
+  return found;
 }
 
 /** `new ReactiveDict([name], [initial])`. One with a name keeps its values over a hot code push. */

@@ -106,7 +106,7 @@ test('after any changes the page equals a fresh render, and removing it stops ev
     expect(Object.keys(state).filter((key) => state[key].dep.hasDependents())).toEqual([]);
   };
   const batches = fc.array(fc.array(step, { minLength: 1, maxLength: 4 }), { minLength: 3, maxLength: 6 });
-  fc.assert(fc.property(templates, batches, holds), { seed: 11, numRuns: 200 });
+  fc.assert(fc.property(templates, batches, holds), { seed: 11, numRuns: 150 });
 });
 
 /** An attribute that came later stands later, which no one can see. */

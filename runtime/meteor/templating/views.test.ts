@@ -56,18 +56,22 @@ describe('views made by hand', () => {
 });
 
 describe('a block that ends', () => {
-  test('never lets its helpers see the data that ended it', () => {
-    const user = new ReactiveVar({ name: 'a' });
+  test.each(['with', 'if'])('never lets the helpers in #%s see the data that ended it', (kind) => {
+    const [user, other] = [new ReactiveVar({ name: 'a' }), new ReactiveVar(0)];
     const helpers = {
-      user: () => user.get(),
-      name: () => user.get().name,
+      user: () => (other.get(), user.get()),
+      shared: () => user.get().name,
       own() {
         return this.name.length;
       },
     };
-    const page = mount(template('{{#with user}}{{own}}{{/with}}', helpers));
+    const page = mount(
+      template(`{{#${kind} user}}{{shared}}{{/${kind}}}{{#with user}}{{own}}{{/with}}`, helpers),
+    );
+    other.set(1);
+    expect(page.html()).toBe('a1');
     user.set(null);
-    expect(page.html()).toBe('');
+    expect([page.html(), errors]).toEqual(['', []]);
   });
 
   test('is still on the page in onDestroyed, and ends whole even if that throws', () => {

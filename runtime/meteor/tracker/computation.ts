@@ -11,6 +11,7 @@ export const RERUN_LIMIT = 100_000;
 
 let current: Computation | null = null;
 let running = 0;
+let made = 0;
 
 export function currentComputation(): Computation | null {
   return current;
@@ -44,6 +45,7 @@ export class Computation implements Rerunnable {
   invalidated = false;
   /** `computation.firstRun` is true during the first run alone. */
   firstRun = true;
+  readonly _id = ++made;
 
   readonly #run: (computation: Computation) => unknown;
   readonly #onError: ((error: unknown) => void) | undefined;

@@ -1,5 +1,8 @@
 import { currentComputation, type Computation } from './computation.ts';
 
+const isInOrder = (each: Computation, index: number, all: Computation[]) =>
+  index === 0 || all[index - 1]!._id < each._id;
+
 /**
  * ### Tracker.Dependency
  *
@@ -16,9 +19,12 @@ export class Dependency {
     return true;
   }
 
-  /** `dependency.changed()` invalidates every dependent. */
+  /** `dependency.changed()` invalidates every dependent, oldest first: an outer one before those that it made. */
   changed(): void {
-    if (this.#dependents?.size) for (const dependent of [...this.#dependents]) dependent.invalidate();
+    if (!this.#dependents?.size) return;
+    const dependents = [...this.#dependents];
+    if (!dependents.every(isInOrder)) dependents.sort((a, b) => a._id - b._id);
+    for (const dependent of dependents) dependent.invalidate();
   }
 
   /** `dependency.hasDependents()` tells whether `changed` would invalidate anything. */

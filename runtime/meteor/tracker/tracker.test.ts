@@ -90,3 +90,14 @@ test('a ReactiveVar takes the same object for a change, and the same primitive f
   number.set(1);
   expect(computations.map(({ invalidated }) => invalidated)).toEqual([true, false]);
 });
+
+test('dependents rerun oldest first, whichever ran last', () => {
+  const [shared, own, log] = [new ReactiveVar(0), new ReactiveVar(0), []];
+  Tracker.autorun(() => (shared.get(), own.get(), log.push('old')));
+  Tracker.autorun(() => (shared.get(), log.push('young')));
+  own.set(1);
+  Tracker.flush();
+  shared.set(1);
+  Tracker.flush();
+  expect(log.slice(-2)).toEqual(['old', 'young']);
+});
