@@ -1,6 +1,6 @@
 /** Makes a project a folder that Meteor's own tool runs. It adds what is missing, and leaves the code alone. */
 import { Zip, ZipDeflate } from 'fflate';
-import { listedPackages, PACKAGES_PATH } from '../build/packages.ts';
+import { listedPackages, PACKAGES_PATH, resolvePackages } from '../build/packages.ts';
 import { CURRENT_RELEASE, RELEASE_PATH } from '../build/release.ts';
 import { decodeText, toBytes } from '../build/text.ts';
 import type { FileContent, ProjectFiles } from '../build/types.ts';
@@ -69,21 +69,28 @@ function packageJson(files: ProjectFiles, name: string): FileContent {
   return `${JSON.stringify({ ...manifest, dependencies: { ...needed, ...manifest.dependencies } }, null, 2)}\n`;
 }
 
+/** Without version pins. Meteor's own Blaze does not start without jQuery. */
+function packageList(files: ProjectFiles): string {
+  const names = listedPackages(files).map(({ name }) => name);
+  const text = decodeText(files.get(PACKAGES_PATH) ?? lines(names)).replace(
+    /^([ \t]*[\w:.-]+)@[^\s#]+/gm,
+    '$1',
+  );
+  const loaded = resolvePackages(names);
+  return loaded.includes('blaze') && !loaded.includes('jquery') ? lines([text.trimEnd(), 'jquery']) : text;
+}
+
 export function meteorApp(project: ProjectFiles, name: string): ProjectFiles {
   const files = new Map<string, FileContent>([
     [RELEASE_PATH, lines([CURRENT_RELEASE])],
-    [PACKAGES_PATH, lines(listedPackages(project).map((listed) => listed.name))],
     ['.meteor/platforms', lines(['server', 'browser'])],
     ['.meteor/.finished-upgraders', lines(FINISHED_UPGRADERS)],
     ['.meteor/.gitignore', lines(['local'])],
     ...project,
+    [PACKAGES_PATH, packageList(project)],
     ['package.json', packageJson(project, folderName(name))],
   ]);
   // Meteor picks the versions that suit the release, and gives each app an id of its own.
-  files.set(
-    PACKAGES_PATH,
-    decodeText(files.get(PACKAGES_PATH) ?? '').replace(/^([ \t]*[\w:.-]+)@[^\s#]+/gm, '$1'),
-  );
   files.delete('.meteor/versions');
   files.delete('.meteor/.id');
   return files;

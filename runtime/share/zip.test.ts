@@ -14,7 +14,7 @@ const zipOf = (files) =>
   );
 const open = async (zip) => importProject(await listZip(zip instanceof Blob ? zip : new Blob([zip])));
 const project = new Map([
-  ['.meteor/packages', 'meteor-base\nblaze-html-templates\n'],
+  ['.meteor/packages', 'meteor-base\nblaze-html-templates\njquery\n'],
   ['client/grüße.js', "import Chart from 'chart.js/auto';\n"],
   ['client/empty.css', ''],
   ['public/dot.png', Uint8Array.of(137, 80, 78, 71, 0, 13, 10, 255)],
@@ -37,6 +37,12 @@ test('an export has what Meteor needs, and the npm packages that the code import
     'meteor-node-stubs',
     'chart.js',
   ]);
+});
+
+test('an export lists its packages without pins, and with the jQuery that Blaze needs', () => {
+  const listed = (text) => meteorApp(new Map([['.meteor/packages', text]]), 'app').get('.meteor/packages');
+  expect(listed('mongo@2.0.0 # data\n')).toBe('mongo # data\n');
+  expect(listed('blaze-html-templates')).toBe('blaze-html-templates\njquery\n');
 });
 
 test('an app is found inside its folder, among what tools leave there', async () => {
