@@ -59,6 +59,19 @@ test('undoing a slip clears it, and a broken template has a line too', async ({ 
   }
 });
 
+test('another project that cannot start does not show the last one', async ({ live, page }) => {
+  await live.open();
+  await live.load({ 'client/main.js': SLIPS.build });
+  await expect(page.getByTitle('Client A')).toHaveCount(0);
+  await live.load();
+  await page.route(/runtime-jquery/, (route) => route.abort());
+  await live.load({ 'client/main.js': `import 'jquery';` });
+  expect(await live.problems()).toMatchObject([
+    { kind: 'crash', message: expect.stringContaining('connection') },
+  ]);
+  await expect(page.getByTitle('Client A')).toHaveCount(0);
+});
+
 test('an error in code that runs later has its place, and the app carries on', async ({ live }) => {
   await live.open({
     'client/late.js': `Template.notes.events({ 'click h1'() { null.handler; } });

@@ -92,13 +92,11 @@ test('when the container or its process dies, the app carries on in the worker w
     await setEngine(page, 'webcontainer');
     await live.server(`Notes.insertAsync({ text: 'note' })`);
     await die();
-    await expect
-      .poll(live.status)
-      .toMatchObject({
-        engine: 'worker',
-        server: 'running',
-        fallback: { cause: expect.stringMatching(cause) },
-      });
+    await expect.poll(live.status).toMatchObject({
+      engine: 'worker',
+      server: 'running',
+      fallback: { cause: expect.stringMatching(cause) },
+    });
     expect(await live.server('Notes.find().countAsync()')).toBe(index + 1);
     await expect(live.frame().getByRole('listitem')).toHaveCount(index + 1);
     expect(await live.problems()).toEqual([]);
@@ -120,13 +118,11 @@ test('a page that is not isolated says so, and never fetches the library', async
   await page.goto('/plain/');
   const live = driver(page);
   await live.open({}, { engine: 'webcontainer' });
-  await expect
-    .poll(live.status)
-    .toMatchObject({
-      engine: 'worker',
-      server: 'running',
-      fallback: { remedy: expect.stringContaining('Cross-Origin-Opener-Policy') },
-    });
+  await expect.poll(live.status).toMatchObject({
+    engine: 'worker',
+    server: 'running',
+    fallback: { remedy: expect.stringContaining('Cross-Origin-Opener-Policy') },
+  });
   expect(requests.filter((url) => LIBRARY_CHUNK.test(url))).toEqual([]);
 });
 
@@ -208,7 +204,7 @@ siteTest.describe("StackBlitz's own library", () => {
     const notice = expect(page.getByText('Running on the built-in engine.')).toBeVisible({ timeout: 20_000 });
     await runInConsole(page, `Notes.insertAsync({ text: 'meanwhile' })`);
     await notice;
-    await expect(page.getByText(/Its frame may be blocked.*third-party cookies/)).toBeVisible();
+    await expect(page.getByText(/Its frame may be blocked.*third-party cookies/s)).toBeVisible();
     await expect(button(page, 'Engine: Built-in')).toBeVisible();
     await expect(clientOf(page).getByRole('listitem')).toHaveText(['meanwhile']);
     expect(blocked).toContainEqual(expect.stringContaining('stackblitz.com/headless'));

@@ -132,6 +132,7 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
           { kind: 'crash', side: 'server', message, place: null, client: null },
         ]);
         this.#host.main.buildFailed();
+        this.#clients.apply(null);
       }),
     );
     await this.#host.settled();

@@ -73,6 +73,7 @@ export class LivePreview implements Preview {
     void this.#runs.run((overtaken) =>
       this.#start(release, overtaken).catch((error: unknown) => {
         if (overtaken()) return;
+        if (this.#shown?.state === 'retired') this.#drop(this.#shown.frame);
         this.#owner.problem({
           kind: 'crash',
           side: 'client',
