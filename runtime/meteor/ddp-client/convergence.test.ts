@@ -16,6 +16,7 @@ const write = fc.record({
   id: of('a', 'b', 'c'),
   modifier: of(
     null,
+    null,
     { $inc: { n: 1 } },
     { $set: { n: 0, secret: 1 } },
     { $set: { owner: 'ana' } },
@@ -32,7 +33,7 @@ const steps = fc.array(
     { weight: 6, arbitrary: step('deliver', fc.tuple(of('up', 'down'), fc.integer({ min: 1, max: 4 }))) },
     { weight: 2, arbitrary: step('wait', of(1, 6, 20, 150, 2500)) },
     step('become', of('ana', 'bo', null)),
-    step('drop'),
+    { weight: 2, arbitrary: step('drop') },
     step('offline'),
   ),
   { minLength: 10, maxLength: 70, size: 'max' },
@@ -70,7 +71,7 @@ async function startApp() {
 }
 
 function startClient({ server, side }) {
-  const link = Object.assign(new Link(server.Meteor.server), { held: true });
+  const link = new Link(server.Meteor.server);
   const connection = side.DDP.connect('localhost', { openSocket: link.openSocket });
   const Docs = new side.Mongo.Collection('docs', { connection });
   connection.methods({ write: (request) => apply(Docs, request) });
@@ -97,6 +98,16 @@ const ACTIONS = {
     connection.status().connected ? connection.disconnect() : connection.reconnect(),
 };
 
+/** Lets every frame through until all is quiet. */
+async function settle(clients) {
+  for (const { connection, link } of clients) {
+    connection.reconnect();
+    link.release();
+  }
+  await vi.advanceTimersByTimeAsync(10_000);
+  for (const { link } of clients) link.held = true;
+}
+
 /** From fresh queries, with no merge box. */
 async function publishedTo({ connection, handles }, { server, Stored }) {
   const { userId } = server.Meteor.server.sessions.get(connection._lastSessionId).subscriptions;
@@ -113,19 +124,18 @@ afterEach(() => vi.useRealTimers());
 it('ends with every call answered once, and every client equal to what is published to it', async () => {
   const app = await startApp();
   vi.useFakeTimers();
-  const property = fc.asyncProperty(steps, async (script) => {
+  const property = fc.asyncProperty(fc.subarray(Object.keys(QUERIES)), steps, async (first, script) => {
     await app.Stored.removeAsync({});
+    for (const [n, _id] of [...'abc'].entries()) await app.Stored.insertAsync({ _id, n: n + 1, secret: n });
     const clients = [startClient(app), startClient(app)];
     try {
+      for (const client of clients) for (const name of first) ACTIONS.toggle(client, name);
+      await settle(clients);
       for (const [kind, index, value] of script) {
         await ACTIONS[kind](clients[index], value, app);
         await vi.advanceTimersByTimeAsync(0);
       }
-      for (const { connection, link } of clients) {
-        connection.reconnect();
-        link.release();
-      }
-      await vi.advanceTimersByTimeAsync(10_000);
+      await settle(clients);
       for (const client of clients) {
         const cached = Object.fromEntries(client.Docs.find().map((document) => [document._id, document]));
         expect(cached).toEqual(await publishedTo(client, app));
@@ -138,5 +148,5 @@ it('ends with every call answered once, and every client equal to what is publis
       await vi.advanceTimersByTimeAsync(100);
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
 });

@@ -106,7 +106,7 @@ describe('a method', () => {
         const seen = [Meteor.userId()];
         await pause();
         seen.push(Meteor.userId(), await Meteor.callAsync('nested'));
-        for await (const _ of [pause()]) seen.push(Meteor.userId());
+        for await (const read of [pause().then(() => Meteor.userId)]) seen.push(read());
         await pause()
           .then(() => Promise.reject(new Error()))
           .catch(() => seen.push(Meteor.userId()));
