@@ -19,6 +19,8 @@ interface Environment {
   connection?: Connection;
   /** Whether `Template.name.helper = …` is the ordinary spelling. */
   classic: boolean;
+  /** Whether the release is below 0.8, which drew a template anew on each change inside it. */
+  redraws: boolean;
   /** Told whenever a view has changed the page after its first render. */
   updated?(view: Span): void;
   /** Told of each element that is about to leave the page. */
@@ -28,4 +30,5 @@ interface Environment {
 export const environment: Environment = {
   reportError: (error, during) => console.error(`Exception in ${during}:`, error),
   classic: false,
+  redraws: false,
 };

@@ -30,3 +30,18 @@ test('before 0.8, rendered is called again after each change inside the template
   page.html();
   expect(seen).toEqual(['11', '22']);
 });
+
+test('before 0.8, a value takes its element back from an in-place editor', () => {
+  const total = new ReactiveVar(1);
+  const page = mount('<b>{{total}}</b>', { total: () => total.get() });
+  page.$('b').textContent = '2';
+  total.set(2);
+  expect(page.html()).toBe('<b>2</b>');
+  total.set(3);
+  expect(page.html()).toBe('<b>3</b>');
+});
+
+test('before 0.8, the login buttons are written as a helper', () => {
+  template('{{align}}', {}, 'loginButtons');
+  expect(mount('<p>{{#if no}}{{else}}{{loginButtons align="right"}}{{/if}}</p>').html()).toBe('<p>right</p>');
+});

@@ -4,6 +4,7 @@ import { Blaze } from '../blaze/index.ts';
 import { Template, TemplateView } from '../blaze/template.ts';
 import type { View } from '../blaze/view.ts';
 import { fallbackTemplates } from '../spacebars/names.ts';
+import type { TreeNode } from '../spacebars/tree.ts';
 import { Tracker } from '../tracker/index.ts';
 import { statics } from './index.ts';
 
@@ -23,7 +24,22 @@ export function addClassicSpellings(release: string): void {
     _templateInstance: statics.instance,
     _parentData: statics.parentData,
   });
-  if (/(?:^|@)0\.[0-7](?!\d)/.test(release)) environment.updated = (view) => renderedAgain(view as View);
+  environment.redraws = /(?:^|@)0\.[0-7](?!\d)/.test(release);
+  if (environment.redraws) environment.updated = (view) => renderedAgain(view as View);
+}
+
+/** Before 0.8 the login buttons were a helper, written `{{loginButtons}}`. This makes each an inclusion. */
+export function includeLoginButtons(nodes: TreeNode[] = []): void {
+  nodes.forEach((node, index) => {
+    if (typeof node === 'string') return;
+    if (node.kind === 'element') includeLoginButtons(node.children);
+    else if ('content' in node)
+      [node.content, node.otherwise].forEach((branch) => includeLoginButtons(branch));
+    else if (node.kind === 'value' && node.call.path.join() === 'loginButtons') {
+      const data = { kind: 'object', keywords: node.call.keywords } as const;
+      nodes[index] = { kind: 'include', template: { ...node.call, keywords: [] }, data };
+    }
+  });
 }
 
 const due = new Set<TemplateView>();

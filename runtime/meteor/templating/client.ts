@@ -9,7 +9,7 @@ import { templateError } from '../spacebars/errors.ts';
 import { Spacebars } from '../spacebars/index.ts';
 import type { CompiledFile } from '../spacebars/tree.ts';
 import { Body, setBodyAttributes } from './body.ts';
-import { addClassicSpellings } from './classic.ts';
+import { addClassicSpellings, includeLoginButtons } from './classic.ts';
 import { statics } from './index.ts';
 
 export function install(app: ClientApp, installed: PackageExports): PackageExports {
@@ -22,6 +22,8 @@ export function install(app: ClientApp, installed: PackageExports): PackageExpor
 
   /** What a compiled HTML file calls. */
   function define({ templates, bodies }: CompiledFile): void {
+    if (environment.redraws)
+      for (const { content } of [...templates, ...bodies]) includeLoginButtons(content);
     for (const { name, content, at } of templates) {
       if (Object.hasOwn(Template, name)) {
         throw templateError(
