@@ -4,6 +4,7 @@
  */
 import type { Plugin, Rolldown } from 'vite';
 import { runtimeBundle } from './runtime/build.ts';
+import { FIRST_LIBRARIES } from './runtime/entries.ts';
 
 /** Each chunk takes the modules it names, and what they import that no earlier chunk has taken. */
 const CHUNKS = {
@@ -35,8 +36,6 @@ export const codeSplitting: Rolldown.CodeSplittingOptions = {
     test: (id) => paths.some((path) => id.replaceAll('\\', '/').endsWith(path)),
   })),
 };
-
-const FIRST_LIBRARIES = ['worker-server', 'preview'];
 
 /** The scripts and styles that come with the lesson page. */
 function lessonFiles(bundle: Rolldown.OutputBundle): { scripts: string[]; styles: string[] } {

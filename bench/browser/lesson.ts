@@ -17,6 +17,8 @@ const PROBE = `{
       if (frame) texts.set(frame, [...(texts.get(frame) ?? []).slice(-20), data]);
     });
     watch({ attributeFilter: ['title'] }, (changes) => changes.forEach(({ target }) => titled.set(target, now())));
+    // The step's checks run an app of their own, whose marks come later.
+    new PerformanceObserver((marks) => (window.updatedAt ??= marks.getEntriesByName('bolide:update')[0]?.startTime)).observe({ type: 'mark' });
     addEventListener('click', (event) => (window.clickedAt = event.timeStamp), true);
     window.shownAt = (text, since) => {
       const times = previews().map((frame) => {
@@ -39,7 +41,10 @@ export async function freshPage(browser: Browser): Promise<Page> {
   });
   context.setDefaultTimeout(60_000);
   await context.addInitScript(PROBE);
-  return context.newPage();
+  const page = await context.newPage();
+  // The browser is still busy with the new window.
+  await page.waitForTimeout(1500);
+  return page;
 }
 
 /** The page's time at which the last preview showed `text`. `since` is an expression for the earliest time that counts. */
@@ -68,9 +73,9 @@ export async function openFile(page: Page, path: string): Promise<void> {
 
 /** Adds a line to the open file. Gives the time from the end of the pause in typing until the previews show `text`. */
 async function edit(page: Page, line: string, text: string): Promise<number> {
+  await page.evaluate('updatedAt = null');
   await page.keyboard.insertText(`\n${line}`);
-  const shown = await shownAt(page, text);
-  return shown - (await page.evaluate(() => performance.getEntriesByName('bolide:update')[0]!.startTime));
+  return (await shownAt(page, text)) - (await page.evaluate<number>('updatedAt'));
 }
 
 export const editClient = (page: Page, round: number): Promise<number> =>

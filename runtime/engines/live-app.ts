@@ -16,6 +16,8 @@ export interface LiveAppOptions {
   engine?: BrowserEngineKind;
   /** For StackBlitz's commercial licence. */
   webcontainerApiKey?: string;
+  /** `false` keeps no frame or worker ready for the next edit, for an app that will not live that long. */
+  spares?: boolean;
 }
 
 /** A second app beside the main one. `DDP.connect('http://localhost:<port>')` reaches it. */

@@ -4,8 +4,15 @@ import { MAIN_PORT, rootUrlAt } from './remote/address.ts';
 /** What the document says to the page once it can take its script. */
 export const HELLO = 'bolide:hello';
 
-/** Takes one script, from the page alone: a sibling frame can post here too. */
-const LOADER = `onmessage = (event) => { if (event.source === parent) { onmessage = null; (0, eval)(event.data); } };
+/**
+ * Takes one script, from the page alone: a sibling frame can post here too. It runs as an element, and
+ * not by `eval`, since a browser then compiles it once for all the frames that are given the same text.
+ */
+const LOADER = `onmessage = ({ source, data }) => {
+  if (source !== parent) return;
+  onmessage = null;
+  document.head.appendChild(Object.assign(document.createElement('script'), { text: data })).remove();
+};
 parent.postMessage('${HELLO}', '*');`;
 
 const POLICY = "default-src blob: data: https: wss: 'unsafe-inline' 'unsafe-eval'; form-action 'none'";

@@ -9,7 +9,7 @@ import { type OutputChunk, type Plugin, rolldown } from 'rolldown';
 import { DEFINE, type LibraryManifest, REGISTRY } from '../../runtime/build/library-source.ts';
 import { packagePath } from '../../runtime/cli/paths.ts';
 import { contextPlugin } from './context-plugin.ts';
-import { type Entry, mains, optionals } from './entries.ts';
+import { type Entry, FIRST_LIBRARIES, mains, optionals } from './entries.ts';
 
 export interface RuntimeBundle {
   manifest: LibraryManifest;
@@ -58,7 +58,10 @@ function reachable(entry: OutputChunk, chunks: OutputChunk[]): Set<OutputChunk> 
   return found;
 }
 
-/** A chunk goes with the others that the same mains need or, if no main needs it, the same optional libraries. */
+/**
+ * A chunk goes with the others that the same libraries need. The first libraries count before the
+ * other mains, and those before the optional ones, so that a page starts with the fewest requests.
+ */
 function pack(chunks: OutputChunk[]): Omit<RuntimeBundle, 'inputs'> {
   const names = Object.keys(entries);
   const entryChunk = (name: string) => chunks.find((chunk) => chunk.isEntry && chunk.name === slug(name))!;
@@ -69,7 +72,8 @@ function pack(chunks: OutputChunk[]): Omit<RuntimeBundle, 'inputs'> {
     const like = chunk === entryChunk(REGISTRY) ? [...needs.get(REGISTRY)!].at(-1)! : chunk;
     const users = names.filter((name) => needs.get(name)!.has(like));
     const mainUsers = users.filter((name) => name in mains);
-    const key = (mainUsers.length > 0 ? mainUsers : users).join(' ');
+    const firstUsers = users.filter((name) => FIRST_LIBRARIES.includes(name));
+    const key = [firstUsers, mainUsers, users].find(({ length }) => length > 0)!.join(' ');
     groups.set(key, [...(groups.get(key) ?? []), chunk]);
   }
 

@@ -13,6 +13,9 @@ export const mains: Record<string, Entry> = {
   'webcontainer-relay': 'runtime/engines/webcontainer/inside/relay.ts',
 };
 
+/** The mains that a page waits for before its first preview. */
+export const FIRST_LIBRARIES = ['worker-server', 'preview'];
+
 /** What a program asks for when it needs it. */
 export const optionals: Record<string, Entry> = {
   'mongo-engine': 'runtime/meteor/mongo/engine/index.ts',

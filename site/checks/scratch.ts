@@ -33,7 +33,7 @@ export class ScratchStage extends Stage {
 
   /** It always runs on the `worker` engine: a page can have only one WebContainer, and that is the learner's. */
   constructor(libraries: LibrarySource, source: AppSource) {
-    super(createLiveApp({ libraries, engine: 'worker' }));
+    super(createLiveApp({ libraries, engine: 'worker', spares: false }));
     const seen = new WeakSet<AppProblem>();
     this.app.on('problems', (problems) => {
       for (const problem of problems.filter((each) => !seen.has(each))) {

@@ -52,7 +52,7 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
   #spareTimer: ReturnType<typeof setTimeout> | undefined;
   #disposed = false;
 
-  constructor({ libraries, engine, webcontainerApiKey }: LiveAppOptions) {
+  constructor({ libraries, engine, webcontainerApiKey, spares = true }: LiveAppOptions) {
     super();
     const built = () => this.#builds.settled();
     const problemFrom = (source: string) => (problem: Problem) =>
@@ -94,10 +94,10 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
     main.on('state', (server) => {
       this.#report({ server });
       if (server === 'running') this.#clients.wake();
-      this.#prepareSoon();
     });
-    this.on('clientReady', () => this.#prepareSoon());
-    this.on('problems', () => this.#prepareSoon());
+    if (spares)
+      for (const name of ['status', 'clientReady', 'problems'] as const)
+        this.on(name, () => this.#prepareSoon());
     if (engine === 'webcontainer') void this.#switch.choose(engine);
   }
 

@@ -13,11 +13,12 @@ export class WorkerEngine extends RealmEngine implements BrowserEngine {
   /** A worker that has loaded the runtime and waits for a program. */
   #spare: { script: string; wire: Wire } | null = null;
   #lastScript: string | null = null;
+  #isFresh = true;
 
   constructor(options: EngineOptions) {
     super(options);
-    // Only to begin the download. `start` asks again, and reports a failure.
-    options.libraries.script(LIBRARY, []).catch(() => undefined);
+    // `start` asks again, and reports a failure.
+    this.#warmUp().catch(() => undefined);
   }
 
   prepare(): void {
@@ -26,6 +27,7 @@ export class WorkerEngine extends RealmEngine implements BrowserEngine {
   }
 
   async dispose(): Promise<void> {
+    this.#isFresh = false;
     void this.stop();
     this.#spare?.wire.close();
     this.#spare = this.#lastScript = null;
@@ -34,6 +36,7 @@ export class WorkerEngine extends RealmEngine implements BrowserEngine {
   }
 
   protected async loadRealm(program: ServerProgram): Promise<() => Realm> {
+    this.#isFresh = false;
     const script = await this.options.libraries.script(LIBRARY, program.libraries);
     return () => {
       const spare = this.#spare;
@@ -43,5 +46,14 @@ export class WorkerEngine extends RealmEngine implements BrowserEngine {
       spare?.wire.close();
       return { wire: this.#launcher.launch(script) };
     };
+  }
+
+  /** While the first program is still being fetched or built, starts the worker that most programs need. */
+  async #warmUp(): Promise<void> {
+    const nextTask = new Promise((done) => setTimeout(done));
+    const [script] = await Promise.all([this.options.libraries.script(LIBRARY, []), nextTask]);
+    if (!this.#isFresh) return;
+    this.#lastScript = script;
+    this.prepare();
   }
 }

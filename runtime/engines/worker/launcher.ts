@@ -7,15 +7,17 @@ import { SandboxFrame } from '../sandbox-frame.ts';
 
 const LAUNCHER = `
 const workers = new Map();
+const loader = 'onmessage = ({ data }) => { onmessage = null; (0, eval)(data); }';
+const url = URL.createObjectURL(new Blob([loader], { type: 'text/javascript' }));
 onmessage = ({ source, data: { id, script }, ports }) => {
   if (source !== parent) return;
   if (script) {
-    const url = URL.createObjectURL(new Blob([script], { type: 'text/javascript' }));
     const worker = new Worker(url, { name: 'Meteor server' });
+    worker.postMessage(script);
     worker.postMessage(null, ports);
-    workers.set(id, () => (worker.terminate(), URL.revokeObjectURL(url)));
+    workers.set(id, worker);
   } else {
-    workers.get(id)?.();
+    workers.get(id)?.terminate();
     workers.delete(id);
   }
 };`;
