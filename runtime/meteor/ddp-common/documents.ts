@@ -1,9 +1,12 @@
 /** Documents as DDP sees them: an id that is always a string, and top-level fields. */
 
-export { setOwn as setField } from '../ejson/index.ts';
+import { setOwn } from '../ejson/index.ts';
 
 /** A document without its `_id`. In a change, `undefined` clears a field. */
 export type Fields = Record<string, unknown>;
+
+/** Sets a field as data, even one named `__proto__`. */
+export const setField = setOwn<unknown>;
 
 const OBJECT_ID = /^[0-9a-f]{24}$/;
 

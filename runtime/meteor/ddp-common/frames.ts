@@ -2,9 +2,9 @@
  * DDP messages as text. Reading a frame takes time in proportion to its length, and gives either a
  * message or a `FrameError`. `params`, `result` and `fields` are EJSON; the rest is plain JSON.
  */
-import { EJSON, setOwn } from '../ejson/index.ts';
+import { EJSON } from '../ejson/index.ts';
 import type { Json } from '../host.ts';
-import type { Fields } from './documents.ts';
+import { setField, type Fields } from './documents.ts';
 
 /** In UTF-16 code units, as `String.length` counts. */
 export const MAX_FRAME_LENGTH = 16 * 1024 * 1024;
@@ -70,8 +70,8 @@ export function readFrame(text: string): Message {
     }
     if (isRecord(message.fields) || isStrings(message.cleared)) {
       const fields: Fields = isRecord(message.fields) ? message.fields : {};
-      for (const key of Object.keys(fields)) setOwn(fields, key, EJSON.fromJSONValue(fields[key] as Json));
-      if (isStrings(message.cleared)) for (const key of message.cleared) setOwn(fields, key, undefined);
+      for (const key of Object.keys(fields)) setField(fields, key, EJSON.fromJSONValue(fields[key] as Json));
+      if (isStrings(message.cleared)) for (const key of message.cleared) setField(fields, key, undefined);
       message.fields = fields;
       delete message.cleared;
     }
@@ -87,7 +87,7 @@ export function writeFrame({ fields, ...frame }: Message): string {
   const cleared: string[] = [];
   for (const [key, value] of Object.entries(fields ?? {})) {
     if (value === undefined) cleared.push(key);
-    else setOwn((frame.fields ??= {}) as Fields, key, EJSON.toJSONValue(value));
+    else setField((frame.fields ??= {}) as Fields, key, EJSON.toJSONValue(value));
   }
   return withinLimits(JSON.stringify(cleared.length > 0 ? { ...frame, cleared } : frame));
 }

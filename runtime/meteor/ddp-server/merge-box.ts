@@ -5,8 +5,8 @@
  *
  * Fields are never changed in place, so any number of sessions can share one object.
  */
-import { withChange, type Fields } from '../ddp-common/documents.ts';
-import { EJSON, setOwn } from '../ejson/index.ts';
+import { setField, withChange, type Fields } from '../ddp-common/documents.ts';
+import { EJSON } from '../ejson/index.ts';
 import { guarded } from '../meteor/report.ts';
 
 /** Tells the client about one document. */
@@ -43,7 +43,7 @@ function difference(before: Fields, after: Fields, cause?: Fields): Fields | nul
   if (differing.length === 0) return null;
   if (cause && differing.length === keys.length) return cause;
   const change: Fields = {};
-  for (const key of differing) setOwn(change, key, own(after, key));
+  for (const key of differing) setField(change, key, own(after, key));
   return change;
 }
 
