@@ -7,9 +7,15 @@ import { guardLoops } from './guard-loops.ts';
 import { HANDLE, linkModules } from './link-modules.ts';
 import { parseScript } from './parse.ts';
 import { type Scan, scanner } from './scan.ts';
-import { walk } from './walk.ts';
+import { type Visitor, walk } from './walk.ts';
 
 export const NEW_CARRIER = `new ${RUNTIME}.Carrier()`;
+
+/** The guard opens a loop's body at the end of its head, before anything else can, so it must close it last. */
+export const instrumentation = (edits: Edits): Visitor[] => [
+  guardLoops(edits),
+  carryContext(edits, NEW_CARRIER, true),
+];
 
 export interface ScriptOptions {
   /**
@@ -41,7 +47,7 @@ export function compileScript(text: string, { scope, instrument }: ScriptOptions
   const linking = linkModules(edits, program);
   const scanning = scanner(source);
   walk(program, [
-    ...(instrument ? [carryContext(edits, NEW_CARRIER, true), guardLoops(edits)] : []),
+    ...(instrument ? instrumentation(edits) : []),
     ...(scope === 'global' ? [] : [linking.visitor]),
     scanning.visitor,
   ]);

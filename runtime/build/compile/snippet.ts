@@ -1,14 +1,13 @@
 /** Compiles a line typed into a console, so that it behaves as it would in a browser's own. */
 import type { AnyNode, Program } from 'acorn';
 import { RUNTIME } from '../../meteor/modules/compiled.ts';
-import { CARRIER, carryContext } from './carry-context.ts';
+import { CARRIER } from './carry-context.ts';
 import { Edits } from './edits.ts';
-import { guardLoops } from './guard-loops.ts';
 import { HANDLE, linkModules } from './link-modules.ts';
 import { boundNames } from './names.ts';
 import { parseScript } from './parse.ts';
 import { scanner } from './scan.ts';
-import { NEW_CARRIER } from './script.ts';
+import { instrumentation, NEW_CARRIER } from './script.ts';
 import { type Visitor, walk } from './walk.ts';
 
 /** Top-level declarations become assignments to globals, so that the next input can see and repeat them. */
@@ -45,8 +44,7 @@ function compile(source: string): string {
   walk(program, [
     keepDeclarations(edits, program),
     returnLast(edits, waits ? program.body.at(-1) : undefined),
-    carryContext(edits, NEW_CARRIER, true),
-    guardLoops(edits),
+    ...instrumentation(edits),
     linking.visitor,
   ]);
   const names = program.body.flatMap(boundNames);

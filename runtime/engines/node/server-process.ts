@@ -10,7 +10,7 @@ export interface ProcessOptions {
   cwd: string;
   /** Added to this process's own. */
   env?: Record<string, string>;
-  /** Hears what is written straight to the standard streams. `console` goes over the wire. */
+  /** Hears what is written to the standard streams. With `BOLIDE_IN_PAGE` set, `console` goes over the wire. */
   onOutput?(line: LogLine): void;
 }
 

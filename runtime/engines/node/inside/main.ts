@@ -32,12 +32,16 @@ globalThis.WebSocket ??= WebSocket as never;
 const expressPath = process.env['BOLIDE_EXPRESS'];
 const web = expressPath ? new ExpressHandlers(() => requireInApp(expressPath)) : undefined;
 
+const inPage = Boolean(process.env['BOLIDE_IN_PAGE']);
+const nodeConsole = { ...console };
 const report = serveServer(wire, {
   echo: false,
   boot: { require: installedOrBuiltIn, assetFolder: join(folder, 'private'), web },
   webPort: () => web?.port(),
   // In a WebContainer, `localhost` is the page's.
-  prepare: process.env['BOLIDE_IN_PAGE'] ? installLoopback : undefined,
+  prepare: inPage ? installLoopback : undefined,
 });
+// A terminal takes all that Node prints, where a page needs it bounded.
+if (!inPage) Object.assign(console, nodeConsole);
 process.on('uncaughtException', (error) => report(error));
 process.on('unhandledRejection', (reason) => report(reason));
