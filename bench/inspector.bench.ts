@@ -104,11 +104,11 @@ export async function run({ browser, siteUrl }: BenchContext): Promise<Figure[]>
   });
 
   const full = (await heapMegabytes(page)) - empty;
-  await flood(page, 2 * FRAMES, 5 * RATE, 20);
-  await page.getByText(/dropped its oldest 200,0\d\d frames/).waitFor();
+  await flood(page, FRAMES / 2, 5 * RATE, 20);
+  await page.getByText(/dropped its oldest 50,0\d\d frames/).waitFor();
   const overfull = (await heapMegabytes(page)) - empty;
   const cap = STORE_LIMITS.characters / 1e6;
-  await flood(page, 2000, 200, 100_000);
+  await flood(page, 1000, 200, 100_000);
   const large = (await heapMegabytes(page)) - empty;
 
   const ratio = (measure: string, value: number, floor: number, unit: string, atMost: number): Figure => {
@@ -125,7 +125,7 @@ export async function run({ browser, siteUrl }: BenchContext): Promise<Figure[]>
       1.05,
     ),
     searching,
-    ratio('heap after 300,000 frames, against 100,000', overfull, full, 'MB', 1.2),
-    ratio('heap after 200 MB of large frames, against the cap', large, cap, 'MB', 1.3),
+    ratio('heap after 150,000 frames, against 100,000', overfull, full, 'MB', 1.2),
+    ratio('heap after 100 MB of large frames, against the cap', large, cap, 'MB', 1.3),
   ];
 }

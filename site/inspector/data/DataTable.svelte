@@ -7,6 +7,7 @@
   import { nameOf } from '../model/labels.ts';
   import { clientName, clip, count } from '../model/text.ts';
   import JsonTree from '../ui/JsonTree.svelte';
+  import { Paging } from '../ui/paging.svelte.ts';
   import { versions, type Row } from './compare.ts';
   import CopyCell from './CopyCell.svelte';
   import Fields from './Fields.svelte';
@@ -15,8 +16,7 @@
   let { collection, rows, all, clients }: { collection: string; rows: Row[]; all: Row[]; clients: string[] } =
     $props();
 
-  const PAGE = 25;
-  let limit = $state(PAGE);
+  const paging = new Paging(25, () => rows.length);
   const opened = new SvelteSet<string>();
 
   const total = (has: (row: Row) => unknown) => count(all.filter(has).length, 'document');
@@ -46,7 +46,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows.slice(0, limit) as row (row.id)}
+      {#each rows.slice(0, paging.drawn) as row (row.id)}
         {@const open = opened.has(row.id)}
         <tr>
           <td>
@@ -69,10 +69,10 @@
       {/each}
     </tbody>
   </table>
-  {#if rows.length > limit}
+  {#if paging.left}
     <p>
-      <button type="button" class="ddp-link" onclick={() => (limit += 2 * PAGE)}>
-        Show more ({count(rows.length - limit, 'document')} left)
+      <button type="button" class="ddp-link" onclick={() => paging.more()}>
+        Show more ({count(paging.left, 'document')} left)
       </button>
     </p>
   {:else if !rows.length}

@@ -4,6 +4,7 @@
   import type { Definition } from '../../../runtime/meteor/tools.ts';
   import ClientBadge from '../../ui/ClientBadge.svelte';
   import { clip, count, formatBytes, formatDuration } from '../model/text.ts';
+  import { Paging } from '../ui/paging.svelte.ts';
   import type { PanelProps } from '../ui/props.ts';
   import SourceLink from '../ui/SourceLink.svelte';
   import type { ExchangeRow } from './rows.ts';
@@ -12,7 +13,6 @@
 
   let { session, onopen, kind, rows, children }: Props = $props();
 
-  const PAGE = 40;
   const TONES: Partial<Record<ExchangeRow['state'], string>> = {
     waiting: 'warn',
     answered: 'info',
@@ -20,7 +20,7 @@
     ready: 'ok',
     failed: 'error',
   };
-  let limit = $state(PAGE);
+  const paging = new Paging(40, () => rows.length);
   const calls = $derived(kind === 'method');
 
   $effect(() => {
@@ -45,7 +45,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows.slice(0, limit) as row (row.seq ?? `automatic ${row.link.id}`)}
+      {#each rows.slice(0, paging.drawn) as row (row.seq ?? `automatic ${row.link.id}`)}
         {@const { seq, name } = row}
         <tr>
           <td class="client"><ClientBadge client={clip(row.link.client, 7)} /></td>
@@ -92,9 +92,9 @@
     </tbody>
   </table>
   <div class="more">
-    {#if rows.length > limit}
-      <button type="button" class="ddp-link" onclick={() => (limit += 2 * PAGE)}>
-        Show more ({count(rows.length - limit, 'row')} left)
+    {#if paging.left}
+      <button type="button" class="ddp-link" onclick={() => paging.more()}>
+        Show more ({count(paging.left, 'row')} left)
       </button>
     {/if}
     {@render children?.()}
