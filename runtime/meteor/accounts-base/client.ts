@@ -1,4 +1,3 @@
-import { promisify } from '../meteor/callbacks.ts';
 import { Meteor } from '../meteor/index.ts';
 import { lend } from '../meteor/lend.ts';
 import type { ClientApp, PackageExports } from '../package.ts';
@@ -29,11 +28,8 @@ export function install(app: ClientApp, installed: PackageExports): PackageExpor
   globalThis.addEventListener?.('hashchange', () => follow(takeLink()));
 
   lendToMeteor(Accounts);
-  lend(Meteor, Accounts, ['loggingIn', 'loggingOut']);
-  for (const name of ['loginWithToken', 'logout', 'logoutOtherClients', 'logoutAllClients'] as const) {
-    const method = Accounts[name].bind(Accounts) as (...args: unknown[]) => void;
-    Object.assign(Meteor, { [name]: method, [`${name}Async`]: promisify(method) });
-  }
+  lend(Meteor, Accounts, ['loggingIn', 'loginWithToken']);
+  lend(Meteor, Accounts, ['loggingOut', 'logout', 'logoutOtherClients', 'logoutAllClients']);
 
   const templates = installed.Template as Templates | undefined;
   templates?.registerHelper('currentUser', () => Accounts.user());

@@ -2,8 +2,7 @@
  * ## Passwords
  *
  * `meteor add accounts-password`. Signing up and signing in with a password, and the mail that resets
- * one or verifies an address. On a client each function takes a `callback(error)` last, and has an
- * `Async` form that gives a promise.
+ * one or verifies an address. On a client each function takes a `callback(error)` last.
  */
 import type { AccountsClient } from '../accounts-base/accounts-client.ts';
 import { promisify, type Callback } from '../meteor/callbacks.ts';
@@ -29,12 +28,6 @@ function passwordFault(password: unknown): string | null {
   return password ? null : 'Password may not be empty';
 }
 
-function addWithAsyncForms(target: object, functions: Record<string, (...args: never[]) => void>): void {
-  for (const [name, callable] of Object.entries(functions)) {
-    Object.assign(target, { [name]: callable, [`${name}Async`]: promisify(callable as () => void) });
-  }
-}
-
 export function install(_app: ClientApp, installed: PackageExports): PackageExports {
   const accounts = installed.Accounts as AccountsClient;
   const signIn = (methodName: string, methodArguments: unknown[], callback?: Callback): void =>
@@ -42,7 +35,7 @@ export function install(_app: ClientApp, installed: PackageExports): PackageExpo
   const call = (method: string, args: unknown[], callback?: Callback): void =>
     void accounts.connection.apply(method, args, (error) => answering(callback)(error));
 
-  addWithAsyncForms(Meteor, {
+  Object.assign(Meteor, {
     /**
      * ### Meteor.loginWithPassword
      *
@@ -55,12 +48,12 @@ export function install(_app: ClientApp, installed: PackageExports): PackageExpo
     },
   });
 
-  addWithAsyncForms(accounts, {
+  const functions = {
     /**
      * ### Accounts.createUser
      *
      * `Accounts.createUser({ username, email, password, profile }, [callback])` makes a user and, on a
-     * client, signs it in. On the server, `await Accounts.createUserAsync(options)` gives the new id.
+     * client, signs it in. `createUserAsync(options)` gives a promise: on the server, of the new id.
      */
     createUser(options: { password?: string }, callback?: Callback): void {
       const { password } = options;
@@ -115,7 +108,8 @@ export function install(_app: ClientApp, installed: PackageExports): PackageExpo
       if (!token) return refuse('Need to pass token', callback);
       signIn('verifyEmail', [token], callback);
     },
-  });
-  Object.assign(accounts, { _hashPassword: digestOf });
+  };
+  const createUserAsync = promisify(functions.createUser as () => void);
+  Object.assign(accounts, functions, { createUserAsync, _hashPassword: digestOf });
   return {};
 }

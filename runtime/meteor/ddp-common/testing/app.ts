@@ -51,7 +51,15 @@ async function boot(side, { packages = [], dialect = 'modern', settings = {} }, 
   return installed;
 }
 
-export function memoryStorage() {
+/** A client's account functions take callbacks. Tests read better with an `Async` form of each. */
+function addPromiseForms({ Meteor, Accounts }) {
+  const add = (owner, names) =>
+    names.forEach((name) => (owner[`${name}Async`] = Meteor.promisify(owner[name])));
+  add(Meteor, ['loginWithPassword', 'loginWithToken', 'logout', 'logoutOtherClients']);
+  add(Accounts, ['changePassword', 'forgotPassword', 'resetPassword', 'verifyEmail']);
+}
+
+function memoryStorage() {
   const items = new Map();
   return {
     getItem: (key) => items.get(key) ?? null,
@@ -77,6 +85,7 @@ export async function startServer(options = {}) {
       vi.stubGlobal('location', { hash, href: `http://${name}/${hash}`, replace() {} });
     });
     onTestFinished(() => client.Meteor.connection.close());
+    if (client.Accounts) addPromiseForms(client);
     return Object.assign(client, { link, storage });
   };
   return server;
