@@ -1,25 +1,18 @@
-import { expectAccessible } from './support/accessibility.ts';
 import {
   button,
   chooseFromMenu,
   clientOf,
   codeOf,
+  expectAccessibleInBothThemes,
   openStep,
   PLAIN_EDITOR,
   replaceCode,
+  runInConsole,
 } from './support/lesson-page.ts';
 import { expect, test } from './support/test.ts';
 
 const HTML = 'client/main.html';
 const title = (page) => page.getByRole('heading', { level: 1 });
-
-async function expectAccessibleInBothThemes(page) {
-  await expectAccessible(page);
-  const other = (await page.locator('html').getAttribute('data-theme')) === 'dark' ? 'light' : 'dark';
-  await page.emulateMedia({ colorScheme: other });
-  await expect(page.locator('html')).toHaveAttribute('data-theme', other);
-  await expectAccessible(page);
-}
 
 test.use({ ...PLAIN_EDITOR, reducedMotion: 'reduce' });
 
@@ -46,7 +39,7 @@ test('the home page runs a demo, starts the course, and later resumes it', async
 test('the course map searches the text, and an unknown step leads back to it', async ({ page }) => {
   await page.goto('learn/lending-library/no-such-step/');
   await expect(title(page)).toHaveText('Page not found');
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
   await page.getByRole('link', { name: 'Open the course map' }).click();
   await expect(page.getByRole('region', { name: 'Lending Library' })).toBeVisible();
   await expectAccessibleInBothThemes(page);
@@ -69,7 +62,8 @@ test('hints come one at a time, and neither the solution nor a reset loses an at
   await expectAccessibleInBothThemes(page);
 
   await button(page, 'Show solution').click();
-  await expect(page.getByRole('dialog', { name: 'Solution' })).toContainText(/My\sattempt/);
+  await expect(page.getByRole('dialog', { name: 'Solution' })).toContainText('My attempt');
+  await expectAccessibleInBothThemes(page);
   await button(page, 'Use the solution').click();
   await expect(clientOf(page).getByText('My things')).toBeVisible();
   await expect(page.getByRole('navigation', { name: 'Steps' })).toContainText('Done');
@@ -94,30 +88,80 @@ test('a phone shows one pane at a time, and can finish a step', async ({ page })
   await button(page, 'Lesson').click();
   await expect(page.getByRole('navigation', { name: 'Steps' })).toContainText('Done');
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
+});
+
+test('a step opens in the playground, and from a link, with the learner’s edits', async ({
+  page,
+  context,
+}) => {
+  await openStep(page, 'second-client');
+  await runInConsole(page, "lists.insertAsync({ Category: 'Kites' })");
+  await expect(clientOf(page, 'B').getByText('Kites')).toBeVisible();
+  await page.getByRole('group', { name: 'Recent files' }).getByRole('button', { name: HTML }).click();
+  await replaceCode(page, HTML, '<h1>', '<h1>My ');
+  await button(page, 'Share').click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.keyboard.press('Escape');
+  await chooseFromMenu(page, 'More', 'Open in the playground');
+  await expect(page).toHaveURL(/\/play#project=/);
+  await expect(clientOf(page, 'B').getByText('Kites')).toBeVisible();
+  await replaceCode(page, HTML, '<h1>My ', '<h1>Our ');
+  await page.goBack();
+  await expect(codeOf(page, HTML)).toHaveValue(/<h1>My Lending/);
+
+  const reader = await context.newPage();
+  await reader.goto(link);
+  await expect(title(clientOf(reader, 'B'))).toHaveText('My Lending Library');
 });
 
 test.describe('with a keyboard and Monaco', () => {
   test.use({ hasTouch: false });
 
-  test('shortcuts finish a step, move on and find another', async ({ page }) => {
+  async function tabTo(page, target, key = 'Tab') {
+    for (let presses = 0; presses < 60; presses++) {
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+      await page.keyboard.press(key);
+    }
+    throw new Error(`${key} never reached ${target}`);
+  }
+
+  test('Tab alone gets through every pane, and finishes a step', async ({ page }) => {
+    await openStep(page, 'live-code');
+    await expect(page.locator('.monaco-editor')).toBeVisible();
+    await tabTo(page, page.getByRole('tab', { name: 'Log' }));
+    await tabTo(page, page.getByRole('figure').getByRole('button', { name: HTML }), 'Shift+Tab');
+    await page.keyboard.press('Enter');
+    await expect(codeOf(page, HTML)).toBeFocused();
+    await page.keyboard.press('Control+A');
+    await page.keyboard.insertText('<body><header><h1>Lending Library</h1></header></body>');
+    await expect(page.locator('#announce-polite')).toContainText(/Goal met: .* Step complete/);
+    await page.keyboard.press('Escape');
+    await tabTo(page, page.getByRole('link', { name: 'Next' }), 'Shift+Tab');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('heading', { name: 'Templates' })).toBeFocused();
+    expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
+  });
+
+  test('shortcuts go to a pane, move on and find a step', async ({ page }) => {
     await openStep(page, 'live-code');
     await expect(page.locator('.monaco-editor')).toBeVisible();
     await page.keyboard.press('?');
     await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText('Next step');
-    await expectAccessible(page);
+    await expectAccessibleInBothThemes(page);
     await page.keyboard.press('Escape');
 
     await page.keyboard.press('Alt+2');
     await expect(codeOf(page, HTML)).toBeFocused();
-    await page.keyboard.press('Control+A');
-    await page.keyboard.insertText('<body><header><h1>Lending Library</h1></header></body>');
-    await expect(page.getByRole('navigation', { name: 'Steps' })).toContainText('Done');
+    await page.keyboard.press('Alt+,');
+    await expect(title(page)).toContainText('nested MVC');
+    await page.keyboard.press('Alt+.');
+    await expect(title(page)).toContainText('see it live');
     await page.keyboard.press('Alt+.');
     await expect(page.getByRole('heading', { name: 'Templates' })).toBeFocused();
 
     await page.keyboard.press('Control+K');
-    await expect(page.getByRole('link', { name: 'see it live (done)' })).toBeVisible();
+    await expect(page.getByRole('link', { name: 'nested MVC (done)' })).toBeVisible();
     await expectAccessibleInBothThemes(page);
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('ArrowDown');

@@ -4,6 +4,7 @@ import {
   chooseFromMenu,
   clientOf,
   codeOf,
+  expectAccessibleInBothThemes,
   openStep,
   PLAIN_EDITOR,
   replaceCode,
@@ -51,6 +52,7 @@ test('a draft is kept, and marked, when its lesson has changed', async ({ page }
   );
   await page.reload();
   await expect(page.getByText('This lesson has changed')).toBeVisible();
+  await expectAccessibleInBothThemes(page);
   await button(page, 'Keep my edits').click();
   await expect(page.getByText('This lesson has changed')).toBeHidden();
   await expect(codeOf(page, HTML)).toHaveValue(/Mine/);
@@ -88,6 +90,7 @@ test('full storage is told, and the downloaded work imports once there is room',
   };
   await importFile(buffer.subarray(0, 100));
   await expect(page.getByText(/work.json is not a Bolide progress file: it is cut off/)).toBeVisible();
+  await expectAccessibleInBothThemes(page);
   await importFile(buffer);
   await expect(clientOf(page).getByRole('heading')).toHaveText('Rescued');
 });

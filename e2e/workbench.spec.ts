@@ -1,9 +1,9 @@
-import { expectAccessible } from './support/accessibility.ts';
 import {
   button,
   chooseFromMenu,
   clientOf,
   codeOf,
+  expectAccessibleInBothThemes,
   openStep,
   PLAIN_EDITOR,
   runInConsole,
@@ -30,14 +30,17 @@ test('files are created, moved and deleted, and a deletion is undone', async ({ 
   await page.getByRole('textbox', { name: 'Path' }).fill('client/main.css');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toContainText('client/main.css already exists');
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
   await page.getByRole('textbox', { name: 'Path' }).fill('imports/extra.css');
   await page.keyboard.press('Enter');
   await expect(heading).toHaveCSS('opacity', '1');
 
   await row('imports/extra.css').dragTo(row('client'));
   await expect(heading).toHaveCSS('opacity', '0.5');
-  await chooseFromMenu(page, 'File actions', 'Delete extra.css');
+  await button(page, 'File actions').click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  await page.getByRole('menuitem', { name: 'Delete extra.css' }).click();
   await expect(row('client/extra.css')).toBeHidden();
   await button(page, 'Undo').click();
   await expect(row('client/extra.css')).toBeVisible();
@@ -51,7 +54,7 @@ test('common slips are explained, beside a place that opens', async ({ page }) =
   await button(page, 'client/main.html').first().click();
   await problems.getByRole('button', { name: 'client/slip.js:2' }).click();
   await expect(codeOf(page, 'client/slip.js')).toBeFocused();
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
 
   await codeOf(page, 'client/slip.js').fill("import { Email } from 'meteor/email';");
   await expect(problems).toContainText('meteor add email');
@@ -81,7 +84,7 @@ test('each client has a console, with history and unfinished lines', async ({ pa
   await expect(output('B')).not.toContainText('42');
   await page.keyboard.press('ArrowUp');
   await expect(prompt).toHaveValue("lists.insertAsync({\nCategory: 'Games' })");
-  await expectAccessible(page);
+  await expectAccessibleInBothThemes(page);
 });
 
 test('clients run on through changes of layout, and pane sizes are remembered', async ({ page }) => {

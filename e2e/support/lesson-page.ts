@@ -1,5 +1,6 @@
 /** Finding things on a page with a workbench. */
 import { expect } from '@playwright/test';
+import { expectAccessible } from './accessibility.ts';
 
 /** A touch screen gets the plain editor, which loads at once and has a value to fill and to read. */
 export const PLAIN_EDITOR = { hasTouch: true };
@@ -41,3 +42,11 @@ export async function runInConsole(page, code, id = 'A') {
 /** A line on show in Monaco, which has no role to find it by. */
 export const monacoLine = (page, text) =>
   page.locator('.monaco-editor .view-line', { hasText: text }).first();
+
+export async function expectAccessibleInBothThemes(page) {
+  await expectAccessible(page);
+  const other = (await page.locator('html').getAttribute('data-theme')) === 'dark' ? 'light' : 'dark';
+  await page.emulateMedia({ colorScheme: other });
+  await expect(page.locator('html')).toHaveAttribute('data-theme', other);
+  await expectAccessible(page);
+}

@@ -39,9 +39,15 @@
   let monaco = $state.raw<Monaco | null>(null);
   let editor = $state.raw<CodeEditor>();
   let host: HTMLElement;
-  let plain: PlainEditor | undefined = $state();
+  const plain = $state<Record<string, PlainEditor | undefined>>({});
   let answered: CursorRequest | null = null;
-  const text = $derived(files.get(path));
+
+  /** Each file that was on show keeps its plain editor, and so its cursor and its undo history. */
+  let seen: { generation?: number; paths: string[] } = { paths: [] };
+  const visited = $derived.by(() => {
+    const paths = seen.generation === generation ? seen.paths : [];
+    return (seen = { generation, paths: paths.includes(path) ? paths : [...paths, path] });
+  });
 
   $effect(() => {
     if (warm && !prefersPlainEditor()) void loadMonaco().then((loaded) => (monaco = loaded));
@@ -51,7 +57,7 @@
     if (!monaco) return;
     const created = new monaco.CodeEditor(host, (path, text) => onchange?.(path, text));
     untrack(() => {
-      const selection = plain?.selection();
+      const selection = plain[path]?.selection();
       answered = cursor;
       created.show(files, path, generation);
       if (selection) created.select(...selection);
@@ -78,16 +84,20 @@
   {#if editor}
     <p class="way-out" aria-hidden="true"><kbd>Esc</kbd> then <kbd>Tab</kbd> leaves the editor</p>
   {:else}
-    {#key path}
-      <PlainEditor
-        bind:this={plain}
-        {path}
-        text={typeof text === 'string' ? text : ''}
-        {readonly}
-        {cursor}
-        onchange={(text) => onchange?.(path, text)}
-      />
-    {/key}
+    {#each visited.paths as file (`${generation} ${file}`)}
+      {@const text = files.get(file)}
+      {#if typeof text === 'string'}
+        <PlainEditor
+          bind:this={plain[file]}
+          path={file}
+          {text}
+          {readonly}
+          {cursor}
+          hidden={file !== path}
+          onchange={(text) => onchange?.(file, text)}
+        />
+      {/if}
+    {/each}
   {/if}
 </div>
 

@@ -7,10 +7,11 @@
     text: string;
     readonly: boolean;
     cursor: CursorRequest | null;
+    hidden: boolean;
     onchange: (text: string) => void;
   }
 
-  const { path, text, readonly, cursor, onchange }: Props = $props();
+  const { path, text, readonly, cursor, hidden, onchange }: Props = $props();
   let area: HTMLTextAreaElement | undefined = $state();
   let scrolled = $state(0);
   const numbers = $derived(Array.from(text.split('\n'), (_, index) => index + 1).join('\n'));
@@ -21,7 +22,7 @@
   }
 
   $effect(() => {
-    if (!area || cursor?.path !== path) return;
+    if (!area || hidden || cursor?.path !== path) return;
     area.focus();
     if (cursor.line === undefined) return;
     const before = area.value.split('\n').slice(0, cursor.line - 1);
@@ -31,7 +32,7 @@
   });
 </script>
 
-<div class="plain">
+<div class="plain" class:away={hidden}>
   <pre aria-hidden="true" style:translate="0 {-scrolled}px">{numbers}</pre>
   <textarea
     bind:this={area}
@@ -42,6 +43,7 @@
     spellcheck="false"
     autocapitalize="off"
     autocomplete="off"
+    {...{ autocorrect: 'off' }}
     oninput={({ currentTarget }) => onchange(currentTarget.value)}
     onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}></textarea>
 </div>
@@ -55,6 +57,10 @@
     background: var(--surface);
     font: 13px/20px var(--font-mono);
     font-variant-ligatures: none;
+  }
+  /* Still laid out, or it would forget how far it is scrolled. */
+  .away {
+    visibility: hidden;
   }
   pre,
   textarea {

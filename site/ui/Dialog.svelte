@@ -34,6 +34,16 @@
     else dialog?.close();
   });
 
+  /** So that the keyboard can scroll it. Safari does not see to that by itself. */
+  function focusableIfScrolling(body: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => {
+      if (body.scrollHeight > body.clientHeight) body.tabIndex = 0;
+      else body.removeAttribute('tabindex');
+    });
+    observer.observe(body);
+    return () => observer.disconnect();
+  }
+
   function closed(): void {
     if (dialog?.open) return;
     open = false;
@@ -56,7 +66,7 @@
       </div>
       <IconButton icon={X} label="Close" onclick={() => dialog?.close()} />
     </div>
-    <div class="body" class:flush>{@render children()}</div>
+    <div class="body" class:flush {@attach focusableIfScrolling}>{@render children()}</div>
     {#if footer}<div class="foot">{@render footer()}</div>{/if}
   {/if}
 </dialog>
@@ -85,7 +95,7 @@
     --width: 26rem;
   }
   .lg {
-    --width: 64rem;
+    --width: 56rem;
   }
   .head {
     display: flex;
@@ -105,6 +115,7 @@
     min-height: 0;
     padding: var(--space-1) 1.25rem 1.25rem;
     overflow: auto;
+    outline-offset: -2px;
   }
   .flush {
     display: flex;

@@ -31,12 +31,13 @@
 <style>
   .toasts {
     position: fixed;
-    right: var(--space-4);
-    bottom: var(--space-4);
+    /* Over the empty middle of the page's bar, where it covers no control. */
+    inset: var(--space-1) 0 auto;
     z-index: 60;
     display: grid;
     gap: var(--space-2);
     width: min(27rem, 100vw - 2rem);
+    margin: 0 auto;
   }
   .toast {
     border-radius: var(--radius);
@@ -48,9 +49,9 @@
       translate: 0 0.5rem;
     }
   }
-  @media (max-width: 56rem) {
+  @media (max-width: 76rem) {
     .toasts {
-      bottom: 7.5rem;
+      inset: auto 0 7.5rem;
     }
   }
 </style>

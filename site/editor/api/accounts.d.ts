@@ -32,6 +32,7 @@ declare namespace Meteor {
   function logoutOtherClients(callback?: MeteorCallback): void;
 }
 
+/** Users: making them, signing them in, and their passwords. */
 declare namespace Accounts {
   interface NewUser {
     username?: string;
@@ -85,6 +86,7 @@ declare namespace Accounts {
   }
 }
 
+/** Server only. Sends mail. Here it is printed to the server's log. */
 declare namespace Email {
   /** Server only. Sends a mail. With no mail server set, it is printed to the server's log. */
   function sendAsync(mail: {

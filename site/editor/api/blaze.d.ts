@@ -1,5 +1,6 @@
 // What the editor offers for templates.
 
+/** Client only. Draws templates, and keeps the page in step with their data. */
 declare namespace Blaze {
   /** One rendering of a template. Keep its own state here, as properties. */
   interface TemplateInstance {
@@ -74,6 +75,7 @@ declare var Template: {
   registerHelper(name: string, helper: unknown): void;
 } & Record<string, Blaze.Template>;
 
+/** The template language: HTML with `{{…}}` tags. */
 declare namespace Spacebars {
   /** Marks text as HTML, so that `{{…}}` does not escape it. Never use it on what a user typed. */
   function SafeString(html: string): object;

@@ -2,6 +2,7 @@
 
 type MeteorCallback<Result = void> = (error?: Meteor.Error, result?: Result) => void;
 
+/** The core: methods, publications, subscriptions, start-up and the signed-in user. */
 declare namespace Meteor {
   /** True in the browser. */
   const isClient: boolean;
@@ -137,6 +138,7 @@ declare namespace Meteor {
   function onConnection(callback: (connection: Connection) => void): { stop(): void };
 }
 
+/** The protocol between clients and servers, and connections to other servers. */
 declare namespace DDP {
   /** Connects to another Meteor server. Give the result to `new Mongo.Collection(name, { connection })`. */
   function connect(
@@ -149,6 +151,7 @@ declare namespace DDP {
   function onReconnect(callback: (connection: ReturnType<typeof connect>) => void): { stop(): void };
 }
 
+/** Server only. Limits how often methods and subscriptions may be called. */
 declare namespace DDPRateLimiter {
   /** Server only. Allows `count` matching calls in each period of `ms`. Returns the rule's id. */
   function addRule(
@@ -166,6 +169,7 @@ declare namespace DDPRateLimiter {
   function removeRule(id: string): boolean;
 }
 
+/** Server only. Reads the files in `private/`. */
 declare namespace Assets {
   /** Server only. Reads a text file of `private/`. */
   function getTextAsync(path: string): Promise<string>;

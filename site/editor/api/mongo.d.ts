@@ -1,5 +1,6 @@
 // What the editor offers for collections.
 
+/** Collections of documents, with the same API on the server and the client. */
 declare namespace Mongo {
   type Document = { _id?: any; [field: string]: any };
   /** An `_id`, or fields to match, such as `{ total: { $gt: 5 } }`. */

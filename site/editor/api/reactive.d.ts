@@ -1,5 +1,6 @@
 // What the editor offers for Tracker and reactive state.
 
+/** Reruns a computation when the reactive data that it read has changed. */
 declare namespace Tracker {
   interface Computation {
     /** True during the first run alone. */

@@ -6,6 +6,7 @@
  */
 declare function check(value: unknown, pattern: unknown): void;
 
+/** Patterns for `check`. */
 declare namespace Match {
   /** Any value. */
   const Any: unknown;
@@ -25,6 +26,7 @@ declare namespace Match {
   function test(value: unknown, pattern: unknown): boolean;
 }
 
+/** JSON that also holds dates, binary data and types of your own. */
 declare namespace EJSON {
   /** As `JSON.stringify`, but dates, bytes and added types survive. */
   function stringify(
@@ -48,6 +50,7 @@ declare namespace EJSON {
   function isBinary(value: unknown): value is Uint8Array;
 }
 
+/** Random ids, secrets and choices. */
 declare namespace Random {
   /** A unique id, 17 characters unless told. */
   function id(length?: number): string;

@@ -4,7 +4,7 @@ import type { ProjectFiles } from '../../../runtime/build/types.ts';
 import type { CursorRequest, Mark } from '../types.ts';
 import { declareGlobalCollections } from './meteor.ts';
 import { Models } from './models.ts';
-import { sharedOptions } from './options.ts';
+import { editorOptions } from './options.ts';
 import { addWayOut } from './way-out.ts';
 
 /** Underlines the word at the place, or else one character. */
@@ -21,6 +21,19 @@ function toMarker(model: editor.ITextModel, { message, place, severity }: Mark):
   };
 }
 
+/** An error that opens under the editor must not cover the line that is being typed. */
+function keepCursorInSight(code: editor.ICodeEditor): void {
+  let before = 0;
+  code.onDidLayoutChange(({ height }) => {
+    const position = code.getPosition();
+    const cursor = position && code.getScrolledVisiblePosition(position);
+    if (cursor && height < before && cursor.top >= 0 && cursor.top < before && code.hasTextFocus()) {
+      queueMicrotask(() => code.revealPosition(position, editor.ScrollType.Immediate));
+    }
+    before = height;
+  });
+}
+
 export class CodeEditor {
   readonly #code: editor.IStandaloneCodeEditor;
   readonly #models: Models;
@@ -31,16 +44,9 @@ export class CodeEditor {
 
   constructor(host: HTMLElement, onchange: (path: string, text: string) => void) {
     this.#models = new Models(onchange);
-    this.#code = editor.create(host, {
-      ...sharedOptions(),
-      model: null,
-      linkedEditing: true,
-      // Enter always starts a line; Tab takes a suggestion.
-      acceptSuggestionOnEnter: 'off',
-      acceptSuggestionOnCommitCharacter: false,
-      wordBasedSuggestions: 'off',
-    });
+    this.#code = editor.create(host, editorOptions());
     this.#wayOut = addWayOut(this.#code, host);
+    keepCursorInSight(this.#code);
   }
 
   show(files: ProjectFiles, path: string, generation: number): void {

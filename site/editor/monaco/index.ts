@@ -1,5 +1,6 @@
 /** Monaco, taught Meteor and Spacebars. All of it is bundled, so it works offline. */
 import './features.ts';
+import './widgets.css';
 import { editor } from 'monaco-editor/editor';
 import { cssDefaults } from 'monaco-editor/languages/features/css/register';
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
@@ -12,7 +13,6 @@ import { registerSpacebars } from '../spacebars/register.ts';
 import { teachMeteor } from './meteor.ts';
 
 export { CodeEditor } from './code-editor.ts';
-export { showDiff } from './diff.ts';
 export { applyTheme } from './theme.ts';
 
 const workers: Record<string, new () => Worker> = {

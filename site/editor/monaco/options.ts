@@ -16,9 +16,10 @@ export function languageOf(path: string): string {
   return Object.hasOwn(LANGUAGES, extension) ? (LANGUAGES[extension] as string) : 'plaintext';
 }
 
-/** What the editor and the diff have in common. `PlainEditor` follows the same grid. */
-export function sharedOptions(): editor.IEditorOptions {
+/** `PlainEditor` follows the same grid. */
+export function editorOptions(): editor.IStandaloneEditorConstructionOptions {
   return {
+    model: null,
     automaticLayout: true,
     fontFamily: getComputedStyle(document.documentElement).getPropertyValue('--font-mono'),
     fontSize: 13,
@@ -34,7 +35,16 @@ export function sharedOptions(): editor.IEditorOptions {
     wordWrap: 'on',
     wrappingIndent: 'indent',
     guides: { indentation: false },
+    stickyScroll: { enabled: false },
+    codeLens: false,
+    // Curly quotes belong in an app's text. In its code, the build reports them.
+    unicodeHighlight: { ambiguousCharacters: false },
     fixedOverflowWidgets: true,
+    linkedEditing: true,
+    // Enter always starts a line; Tab takes a suggestion.
+    acceptSuggestionOnEnter: 'off',
+    acceptSuggestionOnCommitCharacter: false,
+    wordBasedSuggestions: 'off',
     // A text area works with every screen reader, input method and browser.
     editContext: false,
     cursorBlinking: matchMedia('(prefers-reduced-motion: reduce)').matches ? 'solid' : 'blink',
