@@ -20,6 +20,8 @@ const routes: Route[] = [
   { pattern: /^play(\.html)?$/, load: () => import('./playground/PlayPage.svelte') },
   { pattern: /^embed(\.html)?$/, load: () => import('./playground/EmbedPage.svelte') },
   { pattern: /^reference$/, load: () => import('./reference/ReferencePage.svelte') },
+  { pattern: /^join$/, load: () => import('./workshop/learner/JoinPage.svelte') },
+  { pattern: /^teach$/, load: () => import('./workshop/teacher/TeachPage.svelte') },
   {
     pattern: /^learn\/(?<track>[^/]+)(?:\/(?<step>[^/]+))?$/,
     load({ track = '', step }) {

@@ -10,6 +10,13 @@ export const commands = new Map<string, Entry>([
   ['serve', { summary: 'Serve the tutorial and the playground', load: () => import('./commands/serve.ts') }],
   ['run', { summary: 'Serve a Meteor app from a folder', load: () => import('./commands/run.ts') }],
   [
+    'workshop',
+    {
+      summary: 'Teach a room of learners on the local network',
+      load: () => import('./commands/workshop.ts'),
+    },
+  ],
+  [
     'build',
     { summary: 'Write the site to a folder, for any static host', load: () => import('./commands/build.ts') },
   ],

@@ -7,7 +7,8 @@
   import type { MenuEntry } from '../ui/types.ts';
   import type { Lesson } from './lesson.svelte.ts';
 
-  let { lesson, onshortcuts }: { lesson: Lesson; onshortcuts: () => void } = $props();
+  let { lesson, onpresent, onshortcuts }: { lesson: Lesson; onpresent: () => void; onshortcuts: () => void } =
+    $props();
 
   const transfer = () => import('../storage/transfer.ts');
 
@@ -25,6 +26,7 @@
     },
     'separator',
     { label: 'Course map', onselect: () => navigate('course/') },
+    { label: 'Presenter mode', onselect: onpresent },
     { label: 'Keyboard shortcuts', onselect: onshortcuts },
     'separator',
     { label: 'Export progress', onselect: async () => (await transfer()).exportProgress() },

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { CourseIndex } from '../../runtime/course/types.ts';
+  import { presenterAsked, type Stage } from '../presenter/asked.ts';
   import type { Params } from '../routes.ts';
   import { navigate } from '../shell/address.svelte.ts';
   import AppBar from '../shell/AppBar.svelte';
@@ -11,6 +12,7 @@
   import EngineSwitch from '../workbench/EngineSwitch.svelte';
   import { workbenchShortcuts } from '../workbench/shortcuts.ts';
   import Workbench from '../workbench/Workbench.svelte';
+  import RoomSlot from '../workshop/RoomSlot.svelte';
   import Breadcrumb from './Breadcrumb.svelte';
   import { fetchIndex, fetchStep, NotFoundError } from './catalogue.ts';
   import { Lesson } from './lesson.svelte.ts';
@@ -28,6 +30,8 @@
   let index = $state.raw<CourseIndex>();
   let workbench = $state<Workbench>();
   let dialog = $state<'steps' | 'shortcuts' | null>(null);
+  let presenting = $state(presenterAsked());
+  let stage = $state.raw<Stage>();
 
   const stops = $derived(index ? courseStops(index) : []);
   const at = $derived(stops.findIndex(({ id }) => id === lesson.work?.id));
@@ -58,6 +62,7 @@
     { keys: 'Alt+.', description: 'Next step', run: goOn },
     { keys: 'Alt+,', description: 'Previous step', run: () => previous && navigate(previous.url) },
     { keys: 'Mod+K', description: 'Find a step', run: () => (dialog = 'steps') },
+    { keys: 'Alt+P', description: 'Presenter mode', run: () => (presenting = !presenting) },
     ...workbenchShortcuts(workspace, (pane) => workbench?.focus(pane)),
     { keys: '?', description: 'Show these shortcuts', run: () => (dialog = 'shortcuts') },
   ];
@@ -79,9 +84,14 @@
     <AppBar>
       {#if stop}<Breadcrumb {stop} onclick={() => (dialog = 'steps')} />{/if}
       {#snippet actions()}
+        <RoomSlot {lesson} />
         <EngineSwitch {workspace} />
         <ShareButton {lesson} />
-        <LessonMenu {lesson} onshortcuts={() => (dialog = 'shortcuts')} />
+        <LessonMenu
+          {lesson}
+          onpresent={() => (presenting = true)}
+          onshortcuts={() => (dialog = 'shortcuts')}
+        />
       {/snippet}
     </AppBar>
     <main>
@@ -93,9 +103,21 @@
       {#if lesson.failure}
         <LoadFailure what="This step" cause="{lesson.failure.message} Check your connection." />
       {:else if lesson.work}
-        <Workbench bind:this={workbench} {workspace} name="lesson" {text} />
+        <Workbench bind:this={workbench} {workspace} name="lesson" {text} {...stage} />
       {/if}
     </main>
+    {#if presenting}
+      {#await import('../presenter/Presenter.svelte') then { default: Presenter }}
+        <Presenter
+          {workspace}
+          {previous}
+          {stop}
+          {next}
+          onstage={(set) => (stage = set)}
+          onexit={() => (presenting = false)}
+        />
+      {/await}
+    {/if}
   </div>
 {/if}
 

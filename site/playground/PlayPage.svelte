@@ -13,6 +13,7 @@
   import type { MenuEntry } from '../ui/types.ts';
   import EngineSwitch from '../workbench/EngineSwitch.svelte';
   import { workbenchShortcuts } from '../workbench/shortcuts.ts';
+  import RoomSlot from '../workshop/RoomSlot.svelte';
   import { downloadZip } from './download.ts';
   import Importer from './Importer.svelte';
   import { Playground } from './playground.svelte.ts';
@@ -79,6 +80,7 @@
     </Button>
     {#if ready}<ProjectName {playground} />{/if}
     {#snippet actions()}
+      <RoomSlot {workspace} />
       <EngineSwitch {workspace} />
       <Button variant="primary" size="sm" icon={Share} disabled={!ready} onclick={() => (dialog = 'share')}>
         <span>Share</span>

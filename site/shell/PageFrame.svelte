@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { loadFonts } from '../ui/fonts.ts';
   import ThemeToggle from '../ui/ThemeToggle.svelte';
+  import RoomSlot from '../workshop/RoomSlot.svelte';
   import { address, siteUrl } from './address.svelte.ts';
   import Brand from './Brand.svelte';
   import { sections } from './sections.ts';
@@ -24,6 +25,7 @@
         </a>
       {/each}
     </nav>
+    <RoomSlot />
     <ThemeToggle />
   </header>
   <main>{@render children()}</main>
