@@ -21,7 +21,7 @@ async function bytesUntil(page: Page, time: number): Promise<number[]> {
 
 export function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
   return withFloor(async (floorUrl) => {
-    const rounds = [];
+    const rounds: Record<'floor' | 'time' | 'requests' | 'bytes', number>[] = [];
     // The first round is left out: in it, the server compresses its files.
     for (let round = 0; round <= ROUNDS; round++) {
       const bare = await freshPage(browser);

@@ -45,7 +45,7 @@ test('an app moves there and back with its data, its logins and its peers', asyn
     fallback: null,
   });
   expect(await page.evaluate(() => [...new Set(seen.status.map(({ progress }) => progress))].join())).toMatch(
-    /1 of 3.*2 of 3.*3 of 3/,
+    /1 of 4.*2 of 4.*3 of 4.*4 of 4/,
   );
   expect(await page.evaluate(() => doubleRecord)).toEqual({ boots: 1, apiKey: 'demo-key' });
   expect(await live.server(`Npm.require('fs').readdirSync('.').sort()`)).toEqual([
@@ -60,6 +60,13 @@ test('an app moves there and back with its data, its logins and its peers', asyn
   await expect.poll(() => who('A')).toMatchObject({ value: ['demo', 1] });
   expect(await who('B')).toMatchObject({ value: [null, null] });
   expect((await live.answer('parent.document')).text).toMatch(/SecurityError/);
+
+  await live.server(
+    `Npm.require('fs').mkdirSync('node_modules'); Npm.require('fs').writeFileSync('node_modules/mine.js', 'exports.n = 7')`,
+  );
+  await live.edit({ 'server/main.js': `globalThis.mine = Npm.require('mine');` });
+  expect(await live.server('mine.n')).toBe(7);
+  expect(await page.evaluate(() => seen.file)).toEqual([]);
 
   await live.edit({ 'server/main.js': '\nnull.length' });
   expect(await live.problems()).toMatchObject([{ kind: 'thrown', at: 'server/main.js:2' }]);
@@ -110,6 +117,17 @@ test('when the container or its process dies, the app carries on in the worker w
   expect(await live.log('serverLog')).toContainEqual(expect.stringContaining('exited with code 3'));
   await live.edit({ 'server/main.js': 'Meteor.methods({ version: () => 2 });' });
   expect(await live.client(`Meteor.callAsync('version')`)).toBe(2);
+});
+
+test('a container in which no server can run gives way to the worker', async ({ live, page }) => {
+  await live.open();
+  await page.route(/runtime-node-server/, (route) => route.fulfill({ body: 'process.exit(1);' }));
+  await setEngine(page, 'webcontainer');
+  expect(await live.status()).toMatchObject({
+    engine: 'worker',
+    server: 'running',
+    fallback: { cause: expect.stringContaining('process ended') },
+  });
 });
 
 test('a page that is not isolated says so, and never fetches the library', async ({ page }) => {

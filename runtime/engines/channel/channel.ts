@@ -132,8 +132,8 @@ export class Channel<Far extends Offer<Far>> {
 
   async #answer(id: number, work: () => unknown): Promise<void> {
     try {
-      const outcome = work();
-      if (id !== 0) this.#post({ type: 'return', id, value: await outcome });
+      const value = await work();
+      if (id !== 0) this.#post({ type: 'return', id, value });
     } catch (error) {
       if (id !== 0) this.#post({ type: 'throw', id, value: error instanceof Error ? error.message : null });
     }

@@ -8,10 +8,12 @@ import type { ProjectFiles, ServerProgram } from '../../build/types.ts';
 import type { Socket } from '../../meteor/host.ts';
 import type { ShellProcess, TerminalSize } from '../../terminal/project.ts';
 import type { BrowserEngine, EngineOptions } from '../browser-engine.ts';
-import type { Channel } from '../channel/channel.ts';
+import { Channel } from '../channel/channel.ts';
 import type { Problem, ServerLaunch } from '../engine.ts';
 import { RealmEngine, type Realm } from '../realm-engine.ts';
+import type { ServerApi } from '../remote/serve.ts';
 import { NOT_RUNNING } from '../remote/server.ts';
+import { SpareRealm } from '../spare-realm.ts';
 import type { Gateway, GatewayOptions } from './gateway.ts';
 import { TERMINAL_ROUTE, TOOLS } from './layout.ts';
 import { attach } from './process.ts';
@@ -43,6 +45,7 @@ export class WebContainerEngine extends RealmEngine implements BrowserEngine {
   readonly #parts: ContainerParts;
   readonly #folder: ProjectFolder;
   readonly #shells = new Set<ShellProcess>();
+  readonly #spare = new SpareRealm(() => this.#spawnServer());
   #serverScript = '';
   #loading: Promise<unknown> = Promise.resolve();
   #hasFiles = false;
@@ -59,6 +62,20 @@ export class WebContainerEngine extends RealmEngine implements BrowserEngine {
     });
     // A process's own console is a pseudoterminal, so the page prints for it.
     this.on('log', ({ level, text }) => console[level]('%s', text));
+  }
+
+  /** Rejects if a server's process cannot run here, which is no fault of any app. The process serves the first start. */
+  async probe(): Promise<void> {
+    const { wire, ended } = this.#spare.prepare(await this.#mountServer([]))!;
+    const problem = await Promise.race([
+      ended,
+      new Channel<ServerApi>(wire, {}).call('ping', null).then(() => null),
+    ]);
+    if (problem) throw new Error(problem.message);
+  }
+
+  prepare(): void {
+    this.#spare.prepare();
   }
 
   writeFiles(files: ProjectFiles): void {
@@ -103,6 +120,7 @@ export class WebContainerEngine extends RealmEngine implements BrowserEngine {
   async dispose(): Promise<void> {
     this.#folder.close();
     for (const shell of this.#shells) shell.kill();
+    this.#spare.discard();
     await this.stop();
     this.forgetListeners();
     this.#parts.close();
@@ -110,18 +128,19 @@ export class WebContainerEngine extends RealmEngine implements BrowserEngine {
 
   protected loadRealm(program: ServerProgram): Promise<() => Realm> {
     // One at a time, since all write the same file.
-    const loading = this.#loading.then(() => this.#mountServer(program));
+    const loading = this.#loading.then(() => this.#mountServer(program.libraries));
     this.#loading = loading.catch(() => undefined);
-    return loading.then(() => () => this.#spawnServer());
+    return loading.then((script) => () => this.#spare.take(script));
   }
 
-  async #mountServer(program: ServerProgram): Promise<void> {
+  async #mountServer(libraries: string[]): Promise<string> {
     const { container, folders } = this.#parts;
-    const script = await this.options.libraries.script('node-server', program.libraries);
+    const script = await this.options.libraries.script('node-server', libraries);
     if (script !== this.#serverScript)
       await container.fs.writeFile(`${folders.tools}/${TOOLS.server}`, script);
     this.#serverScript = script;
     await this.#folder.written();
+    return script;
   }
 
   #spawnServer(): Realm {

@@ -6,7 +6,7 @@ export const TOOLS = { gateway: 'gateway.cjs', server: 'server.cjs', meteor: 'bi
 /** The gateway's routes, beside `/websocket`. Any other gives a frame's document. */
 export const TERMINAL_ROUTE = '/__bolide/terminal';
 
-/** What the gateway offers. A socket opened to it starts a server, and is the wire to that server. */
+/** What the gateway offers. A socket opened to it starts a process, and is the wire to it. */
 export interface GatewayApi {
   /** Ends the server. All that it had said is passed on before the answer. */
   stop(_: null): Promise<void> | undefined;

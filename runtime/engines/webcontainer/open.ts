@@ -56,7 +56,7 @@ async function assemble(options: OpenOptions, { life, step, fail }: Attempt): Pr
   const { signal } = life;
   const script = (name: string) => options.libraries.script(`webcontainer-${name}`, []);
 
-  step('Booting a WebContainer (1 of 3)', fallbacks.BOOT_TIMEOUT);
+  step('Booting a WebContainer (1 of 4)', fallbacks.BOOT_TIMEOUT);
   const [container, gatewayScript, meteorScript, relayScript] = await Promise.all([
     sharedContainer(options.apiKey),
     script('gateway'),
@@ -64,7 +64,7 @@ async function assemble(options: OpenOptions, { life, step, fail }: Attempt): Pr
     script('relay'),
   ]);
 
-  step('Starting Node (2 of 3)', fallbacks.START_TIMEOUT);
+  step('Starting Node (2 of 4)', fallbacks.START_TIMEOUT);
   signal.addEventListener(
     'abort',
     container.on('error', ({ message }) => fail(message)),
@@ -85,10 +85,26 @@ async function assemble(options: OpenOptions, { life, step, fail }: Attempt): Pr
   signal.throwIfAborted();
   const gateway = await startGateway(container, { folders, tools: options.tools, signal, failed: fail });
 
-  step('Connecting to the server (3 of 3)', fallbacks.FRAME_TIMEOUT);
+  step('Opening its address (3 of 4)', fallbacks.FRAME_TIMEOUT);
   const relay = await openRelay(gateway.url, relayScript, signal);
   signal.throwIfAborted();
-  return new WebContainerEngine(options, { container, folders, gateway, relay, close: () => life.abort() });
+  const engine = new WebContainerEngine(options, {
+    container,
+    folders,
+    gateway,
+    relay,
+    close: () => life.abort(),
+  });
+  try {
+    step('Starting the server (4 of 4)', fallbacks.START_TIMEOUT);
+    await engine.probe();
+    signal.throwIfAborted();
+  } catch (error) {
+    fail(error);
+    await engine.dispose();
+    throw error;
+  }
+  return engine;
 }
 
 /** Never rejects. If the engine fails later, it emits `broken`. */

@@ -31,7 +31,7 @@ const wire = new LineWire({
 });
 const api: GatewayApi = { stop: () => server?.stop() };
 const page = new Channel<GatewayOwnerApi>(wire, { ...api }, (_, socket) => {
-  server = new ServerBridge(join(toolFolder, TOOLS.server), socket);
+  new ServerBridge(join(toolFolder, TOOLS.server), socket, (started) => (server = started));
 });
 // Raw input is not echoed, where the terminal allows that.
 process.stdin.setRawMode?.(true);

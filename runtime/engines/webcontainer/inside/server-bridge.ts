@@ -22,10 +22,13 @@ export class ServerBridge {
   readonly #process: Required<Realm>;
   readonly #server: Channel<ServerApi>;
 
-  /** `socket` leads to the page. Each of it and the process ends with the other. */
-  constructor(script: string, socket: Socket) {
+  /** `socket` leads to the page, and it and the process end together. It is a spare until `started` is called. */
+  constructor(script: string, socket: Socket, started: (bridge: ServerBridge) => void) {
     const page: Channel<ServerOwnerApi> = new Channel(socketWire(socket), {
-      ...passing(DOWN_CALLS, (name, value) => this.#server.call(name, value)),
+      ...passing(DOWN_CALLS, (name, value) => {
+        if (name === 'start') started(this);
+        return this.#server.call(name, value);
+      }),
       ...passing(DOWN_NOTES, (name, value) => this.#server.tell(name, value)),
     });
     this.#process = forkServer(script, {
