@@ -104,9 +104,9 @@ export async function compileCourse(dir: string, reference?: ReferenceSection[])
 
     const hash = digest(JSON.stringify([start, solution]));
     const summary = { slug, title, section, hash, exercise: checks.goals.length > 0 };
-    const { open, clients, phone } = workspace;
+    const { open, line, clients, phone } = workspace;
     const peers = workspace.peers.map((peer) => ({ ...peer, files: listFiles(peer.files) }));
-    const layout = { open, clients, phone, panel };
+    const layout = { open, line, clients, phone, panel };
     const compiled: Step = {
       version: 1,
       track,

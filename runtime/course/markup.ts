@@ -20,6 +20,7 @@
  * ```
  *
  * - Each `.line` ends with its own line break; show it as a block. A `.line.gap` stands for lines left out.
+ * - An indented line has its number of spaces in `--indent`, so that it can wrap under its own start.
  * - A token is `<span style="color:var(--code-keyword)">`, so code takes the colours of the site's theme.
  * - `data-route` is a path from the site's root; `href` is the same path from the step's page.
  * - A diagram draws with `currentColor` and the site's colours, such as `var(--accent)`.

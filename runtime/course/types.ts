@@ -91,6 +91,8 @@ export interface Step extends StepSummary {
   peers: StepPeer[];
   /** The file to show first. */
   open: string;
+  /** The first line of that file at which the solution differs, if it does. */
+  line?: number;
   /** How many previews, from 1 to 4. */
   clients: number;
   /** Previews take the shape of a phone. */

@@ -4,7 +4,7 @@
  */
 import type { FileContent, ProjectFiles } from '../build/types.ts';
 import type { PeerApp } from '../engines/live-app.ts';
-import { filesIn, foldersOf, sortedByPath, type Report } from './folder.ts';
+import { filesIn, foldersOf, sortedByPath, textOf, type Report } from './folder.ts';
 import { findStep, type Outline, type StepSource } from './outline.ts';
 
 export interface Workspace {
@@ -15,6 +15,8 @@ export interface Workspace {
   changed: string[];
   peers: PeerApp[];
   open: string;
+  /** Where the solution first differs in `open`. */
+  line?: number;
   clients: number;
   phone: boolean;
 }
@@ -31,6 +33,12 @@ const nothing: Workspace = {
 
 function same(a: FileContent | undefined, b: FileContent): boolean {
   return typeof a === 'object' && typeof b === 'object' ? Buffer.compare(a, b) === 0 : a === b;
+}
+
+function firstDifference(before: string | null, after: string | null): number | undefined {
+  if (before === null || after === null || before === after) return undefined;
+  const [old, changed] = [before.split('\n'), after.split('\n')];
+  return old.findIndex((line, index) => line !== changed[index]) + 1 || old.length;
 }
 
 function layOver(step: StepSource, base: Workspace, report: Report): Workspace {
@@ -68,8 +76,9 @@ function layOver(step: StepSource, base: Workspace, report: Report): Workspace {
   const visible = [...start.keys()].filter((path) => !path.startsWith('.'));
   const open = [value.open, ...changed, base.open, ...visible].find((path) => path && start.has(path)) ?? '';
 
+  const line = firstDifference(textOf(start, open), textOf(solution, open));
   const { clients = base.clients, phone = base.phone } = value;
-  return { start, solution, changed, peers, open, clients, phone };
+  return { start, solution, changed, peers, open, line, clients, phone };
 }
 
 /** Gives a function that works out any step's workspace, once. */

@@ -6,7 +6,7 @@ export default [
     live: true,
     solve: ({ b }) => update(b, 'central', { owner: 'me' }),
     async check({ frames, expect }) {
-      const [refusal] = await frames({ msg: 'result', error: { reason: 'Access denied' } });
+      const [refusal] = await frames({ msg: 'result', error: { reason: /^Access denied/ } });
       expect(refusal, 'A refusal from the server').toExist();
     },
   },

@@ -9,7 +9,9 @@ const tags = { kept: 'span', added: 'ins', removed: 'del' } as const;
 const gap = '<span class="line gap">…\n</span>';
 
 function line(html: string, kind: ExcerptLine['kind'] = 'kept'): string {
-  return `<${tags[kind]} class="line">${html}\n</${tags[kind]}>`;
+  const indent = html.search(/\S/);
+  const style = indent > 0 ? ` style="--indent:${indent}"` : '';
+  return `<${tags[kind]} class="line"${style}>${html}\n</${tags[kind]}>`;
 }
 
 function figure(body: string, caption = '', style = 'excerpt'): string {

@@ -3,7 +3,8 @@ import { lists } from '../imports/collections.js';
 
 Template.categories.helpers({
   lists() {
-    return lists.find({}, { sort: { Category: 1 } });
+    const sort = { Category: 1 };
+    return lists.find({}, { sort });
   },
   total() {
     return lists.find().count();

@@ -10,7 +10,8 @@ Template.categories.helpers({
     return Session.get('adding');
   },
   lists() {
-    return lists.find({}, { sort: { Category: 1 } });
+    const sort = { Category: 1 };
+    return lists.find({}, { sort });
   },
   total() {
     return lists.find().count();

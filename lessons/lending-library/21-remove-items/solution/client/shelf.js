@@ -5,7 +5,8 @@ import { items } from '../imports/collections.js';
 Template.shelf.helpers({
   items() {
     const listId = Session.get('listId');
-    return items.find({ listId }, { sort: { name: 1 } });
+    const sort = { name: 1 };
+    return items.find({ listId }, { sort });
   },
 });
 

@@ -9,7 +9,7 @@ const regions = [
 ];
 
 Meteor.startup(async () => {
-  if ((await Sales.find().countAsync()) > 0) return;
+  if (await Sales.findOneAsync()) return;
   for (const region of regions) {
     await Sales.insertAsync(region);
   }

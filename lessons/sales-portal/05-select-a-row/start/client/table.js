@@ -4,6 +4,7 @@ import { Sales } from '../imports/sales.js';
 
 Template.table.helpers({
   sales() {
-    return Sales.find({}, { sort: { row: 1 } });
+    const sort = { row: 1 };
+    return Sales.find({}, { sort });
   },
 });

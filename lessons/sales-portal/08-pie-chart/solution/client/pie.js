@@ -11,7 +11,8 @@ Template.pie.helpers({
   slices() {
     const whole = sum() || 1;
     let end = 0;
-    const sales = Sales.find({}, { sort: { row: 1 } });
+    const sort = { row: 1 };
+    const sales = Sales.find({}, { sort });
     return sales.map(({ _id, total }) => {
       const share = (100 * total) / whole;
       end += share;

@@ -25,7 +25,8 @@ const config = () => ({
 });
 
 Template.bars.onRendered(function () {
-  this.chart = new Chart(this.find('canvas'), config());
+  const canvas = this.find('canvas');
+  this.chart = new Chart(canvas, config());
 });
 
 Template.bars.onDestroyed(function () {

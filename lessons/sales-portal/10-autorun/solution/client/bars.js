@@ -25,9 +25,11 @@ const config = () => ({
 });
 
 Template.bars.onRendered(function () {
-  this.chart = new Chart(this.find('canvas'), config());
+  const canvas = this.find('canvas');
+  this.chart = new Chart(canvas, config());
   this.autorun(() => {
-    const sales = Sales.find({}, { sort: { row: 1 } });
+    const sort = { row: 1 };
+    const sales = Sales.find({}, { sort });
     const { data } = this.chart;
     data.labels = sales.map((sale) => sale.region);
     data.datasets[0].data = sales.map((sale) => sale.total);

@@ -2,7 +2,7 @@ import { Meteor } from 'meteor/meteor';
 import { Sales } from '../imports/sales.js';
 
 async function seedRegions() {
-  if ((await Sales.find().countAsync()) > 0) return;
+  if (await Sales.findOneAsync()) return;
   const json = await Assets.getTextAsync('regions.json');
   for (const region of JSON.parse(json)) {
     await Sales.insertAsync(region);

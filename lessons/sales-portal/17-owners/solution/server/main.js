@@ -4,7 +4,7 @@ import { Sales } from '../imports/sales.js';
 import { seedAccounts } from './demo.js';
 
 async function seedRegions() {
-  if ((await Sales.find().countAsync()) > 0) return;
+  if (await Sales.findOneAsync()) return;
   const json = await Assets.getTextAsync('regions.json');
   for (const region of JSON.parse(json)) {
     await Sales.insertAsync(region);
@@ -14,9 +14,8 @@ async function seedRegions() {
 Meteor.startup(async () => {
   await seedRegions();
   await seedAccounts();
-  const user = await Accounts.findUserByEmail(
-    'central@example.com',
-  );
+  const email = 'central@example.com';
+  const user = await Accounts.findUserByEmail(email);
   await Sales.updateAsync('central', {
     $set: { owner: user._id },
   });

@@ -2,8 +2,6 @@ import { Meteor } from 'meteor/meteor';
 import { Template } from 'meteor/templating';
 import { Sales } from '../imports/sales.js';
 
-Meteor.subscribe('sales');
-
 // Lets you use the collection in the console.
 globalThis.Sales = Sales;
 

@@ -5,7 +5,8 @@ import { items } from '../imports/collections.js';
 Template.shelf.helpers({
   items() {
     const listId = Session.get('listId');
-    return items.find({ listId }, { sort: { name: 1 } });
+    const sort = { name: 1 };
+    return items.find({ listId }, { sort });
   },
 });
 
@@ -28,7 +29,9 @@ Template.item.events({
     event.preventDefault();
     const lentTo = event.target.borrower.value.trim();
     if (!lentTo) return;
-    items.updateAsync(this._id, { $set: { lentTo } });
+    items.updateAsync(this._id, {
+      $set: { lentTo },
+    });
   },
   'click .return'() {
     items._collection.update(this._id, {
