@@ -38,6 +38,7 @@
 
   const layout = new Layout(NAME);
   for (const key of ['text', 'code', 'top'] as const) layout.choose(key, layout.chosen[key] ?? SHARES[key]);
+  layout.choose('tree', layout.chosen.tree ?? false);
 
   function resize(steps: number): void {
     zoom = SIZES[SIZES.indexOf(zoom) + steps] ?? zoom;

@@ -48,8 +48,18 @@
   }
   div {
     border-radius: var(--radius-lg);
-    box-shadow: var(--shadow);
+    box-shadow:
+      0 0 0 1px var(--accent-fill),
+      var(--shadow);
     animation: drop 160ms ease-out;
+  }
+  /* Where the panes are side by side, the app is at the top right, and the inspector has room to spare. */
+  @media (width >= 1000px) {
+    section {
+      top: auto;
+      right: var(--space-4);
+      bottom: var(--space-4);
+    }
   }
   @keyframes drop {
     from {

@@ -17,6 +17,9 @@
     onproject: (project: SharedProject | undefined) => void;
   }
 
+  /** Drawing a diff takes time, and the learner decides how many files there are. */
+  const MOST_FILES = 8;
+
   let { code, error, onproject }: Props = $props();
   let loaded = $state.raw<{ step: string; files: ProjectFiles; clients: number; alone: boolean }>();
   let failed = $state(false);
@@ -57,11 +60,12 @@
   {:else if failed}
     <EmptyState title="Their step could not be loaded">Close this, and try again.</EmptyState>
   {:else if start && project}
-    {#each paths as path (path)}
+    {#each paths.slice(0, MOST_FILES) as path (path)}
       <FileDiff {path} before={start.files.get(path)} after={project.files.get(path)} />
     {:else}
       <EmptyState title="No changes yet">Their edits on this step show here as they type.</EmptyState>
     {/each}
+    {#if paths.length > MOST_FILES}<Notice>More files have changed. The sandbox has them all.</Notice>{/if}
     {#if !start.alone}<Notice>In a sandbox, this step runs without its second app.</Notice>{/if}
   {/if}
 </section>

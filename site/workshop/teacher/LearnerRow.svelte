@@ -124,13 +124,16 @@
   @container (width < 44rem) {
     tr {
       display: grid;
-      grid-template-columns: minmax(0, 1fr) auto;
+      grid-template-columns: minmax(0, 1fr) auto 6.5rem;
       align-items: center;
       height: auto;
       padding: var(--space-2) var(--space-3) var(--space-2) 0;
     }
     .state {
-      grid-area: 1 / 2;
+      grid-area: 1 / 2 / auto / -1;
+    }
+    .step {
+      grid-column: span 2;
     }
     th {
       grid-area: 1 / 1;

@@ -26,19 +26,24 @@
 {#if rows.length > 0}
   <Card title="Where everyone is">
     <ul>
-      {#each rows as { stop, size, counts }, index (stop.id)}
+      {#each rows as { stop, counts }, index (stop.id)}
         {@const parts = PARTS.filter((part) => counts[part] > 0)}
-        {@const detail = parts.map((part) => `${STANDING_NAMES[part]}: ${counts[part]}`).join(', ')}
         <li>
           {#if stop.track !== rows[index - 1]?.stop.track}<h3>{stop.track.title}</h3>{/if}
           <button
             type="button"
             aria-pressed={chosen === stop.id}
-            title={detail}
             onclick={() => (chosen = chosen === stop.id ? null : stop.id)}
           >
             <span class="label">{course.label(stop.id)}</span>
-            <strong>{size}</strong>
+            <span class="counts">
+              {#each parts as part (part)}
+                {@const { Icon, tone } = LOOKS[part]}
+                <span data-tone={tone} title={STANDING_NAMES[part]}>
+                  <Icon size={12} role="img" aria-label={STANDING_NAMES[part]} />{counts[part]}
+                </span>
+              {/each}
+            </span>
             <span class="bar">
               {#each parts as part (part)}
                 <span data-tone={LOOKS[part].tone} style:width="{(100 * counts[part]) / most}%"></span>
@@ -98,7 +103,16 @@
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  strong {
+  .counts,
+  .counts span {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+  }
+  .counts span {
+    gap: 2px;
+    color: var(--tone);
+    font-size: var(--text-xs);
     font-weight: 600;
   }
   .bar {

@@ -3,6 +3,7 @@
   import Hand from '@lucide/svelte/icons/hand';
   import Users from '@lucide/svelte/icons/users';
   import WifiOff from '@lucide/svelte/icons/wifi-off';
+  import { MediaQuery } from 'svelte/reactivity';
   import type { SharedProject } from '../../../runtime/share/link.ts';
   import { LIMITS } from '../../../runtime/workshop/protocol.ts';
   import { siteUrl } from '../../shell/address.svelte.ts';
@@ -17,6 +18,8 @@
   let { lesson, workspace }: OnShow = $props();
   let dialog = $state.raw<'join' | { app?: SharedProject; title?: string } | null>(null);
   const onclose = () => (dialog = null);
+
+  const wide = new MediaQuery('(width >= 40rem)');
 
   desk.open();
 
@@ -55,7 +58,12 @@
       onclick={openDashboard}
     />
   {/if}
-  <Menu label="Room: {summary}" text={summary} icon={desk.state === 'lost' ? WifiOff : Users} {items} />
+  <Menu
+    label="Room: {summary}"
+    text={wide.current ? summary : undefined}
+    icon={desk.state === 'lost' ? WifiOff : Users}
+    {items}
+  />
 {/if}
 
 {#if dialog === 'join'}
