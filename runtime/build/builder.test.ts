@@ -115,6 +115,10 @@ describe('a fault', () => {
     [{ 'a.js': 'function f() {\n await g() }' }, /^a.js:2: `await` works only inside an async function/],
     [{ 'a.ts': '\n\nlet a: = 1' }, /^a.ts:3: /],
     [{ 'a.js': `import './b.json'`, 'b.json': '{\n"a" 1}' }, /^b.json:2: This is not valid JSON/],
+    [
+      { 'package.json': '{ "key": "x",\n\n"a": NaN\n}' },
+      /^package.json:3: This is not valid JSON: Unexpected token 'N'$/,
+    ],
     [{ 'a.js': `import './Lists'`, 'imports/lists.js': '' }, /Did you mean \/imports\/lists.js/],
     [{ 'a.js': `\nimport 'react'` }, /^a.js:2: .*jquery, underscore and chart.js/],
     [{ 'a.js': `import 'meteor/email'` }, /meteor add email/],

@@ -3,7 +3,7 @@ import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join, relative, sep } from 'node:path';
 import { isIgnoredPath } from './ignored.ts';
 import { isSecret } from './layout.ts';
-import { toFileContent } from './text.ts';
+import { encodingDoubt, toFileContent } from './text.ts';
 import type { FileContent } from './types.ts';
 
 const MB = 1024 * 1024;
@@ -13,6 +13,8 @@ export const PROJECT_LIMITS = { files: 10_000, fileBytes: 50 * MB, totalBytes: 2
 export interface ReadOptions {
   /** Hears of each link that was left out, and why. */
   onSkip?(path: string, reason: string): void;
+  /** Hears of each text whose encoding had to be guessed. */
+  onDoubt?(path: string, message: string): void;
   /** Files that it accepts keep their exact bytes, even when they are text. */
   keepBytes?(path: string): boolean;
 }
@@ -51,7 +53,10 @@ export async function readProject(dir: string, options: ReadOptions = {}): Promi
     if (!stats.isFile()) return;
     admit(path, stats.size);
     const bytes = new Uint8Array(await readFile(real));
-    files.set(path, options.keepBytes?.(path) ? bytes : toFileContent(path, bytes));
+    const content = options.keepBytes?.(path) ? bytes : toFileContent(path, bytes);
+    const doubt = typeof content === 'string' && options.onDoubt && encodingDoubt(bytes);
+    if (doubt) options.onDoubt?.(path, doubt);
+    files.set(path, content);
   }
 
   async function readFolder(folder: string, prefix: string, parents: string[]): Promise<void> {

@@ -31,17 +31,32 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return null;
 }
 
-function decode(bytes: Uint8Array): string {
+function asUnicode(bytes: Uint8Array): string | null {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return new TextDecoder(order ?? 'utf-8', { fatal: !order }).decode(bytes);
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    if (marked) return new TextDecoder().decode(bytes);
-    const latin = new TextDecoder('latin1').decode(bytes);
-    return latin.replace(/[\x80-\x9f]/g, (char) => windows1252.charAt(char.charCodeAt(0) - 0x80));
+    return null;
   }
+}
+
+/** UTF-8 with a few stray bytes stays UTF-8. Anything else is taken for windows-1252. */
+function guess(bytes: Uint8Array): string {
+  const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+  const wide = lenient.replace(/\p{ASCII}+/gu, '');
+  const isMostlySound = wide.replaceAll('\uFFFD', '').length * 2 > wide.length;
+  if (isMostlySound || lenient.startsWith('\uFEFF')) return lenient;
+  const latin = new TextDecoder('latin1').decode(bytes);
+  return latin.replace(/[\x80-\x9f]/g, (char) => windows1252.charAt(char.charCodeAt(0) - 0x80));
+}
+
+const decode = (bytes: Uint8Array): string => asUnicode(bytes) ?? guess(bytes);
+
+/** What to tell the owner of a text whose encoding had to be guessed, or `null` if it had not. */
+export function encodingDoubt(bytes: Uint8Array): string | null {
+  return asUnicode(bytes) === null
+    ? 'It is not valid UTF-8, so its encoding was guessed. If letters look wrong, save it as UTF-8.'
+    : null;
 }
 
 /** Gives text with no byte-order mark and with LF line ends, from bytes or from a string. */

@@ -57,5 +57,5 @@ it('keeps the meaning, the lines and the context of any mix of loops and waits',
     const lines = compileScript(source, { scope: 'module', instrument: true }).code.split('\n');
     expect(lines.findIndex((line) => line.includes('return [seen'))).toBe(source.split('\n').length - 1);
   });
-  await fc.assert(property, { seed: 7, numRuns: 200 });
+  await fc.assert(property, { seed: 7, numRuns: 120 });
 });

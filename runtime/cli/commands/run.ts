@@ -78,7 +78,7 @@ export async function run(args: string[]): Promise<void> {
     libraries,
     supervisor,
     log,
-    readSettings: () => readSettings(values.settings),
+    readSettings: (onDoubt) => readSettings(values.settings, onDoubt),
   });
   void app.refresh();
 

@@ -1,7 +1,9 @@
 /** The folder in which `bolide run` keeps an app's database, and the lock on it. */
-import { accessSync, constants, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
+import { isIgnoredPath } from '../../build/ignored.ts';
+import { isInside } from '../../build/read-project.ts';
 import { DatabaseFile } from '../../engines/node/storage/database-file.ts';
 import { lockFolder } from '../../engines/node/storage/lock.ts';
 import { SnapshotError } from '../../meteor/mongo/snapshot.ts';
@@ -10,9 +12,15 @@ import { CliError, printable } from '../command.ts';
 /** It is not Meteor's `db`, so one app can be run by both. */
 function localFolder(app: string): string {
   const folder = join(resolve(app, process.env['METEOR_LOCAL_DIR'] ?? '.meteor/local'), 'bolide');
+  if (isInside(app, folder) && !isIgnoredPath(relative(app, folder).replaceAll('\\', '/'))) {
+    throw new CliError(
+      'METEOR_LOCAL_DIR must be outside the app, or its files would be taken for the app’s own.',
+    );
+  }
   try {
     mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
+    // The database holds password hashes, and not every app tells Git to leave `local` out.
+    writeFileSync(join(folder, '.gitignore'), '*\n');
     return folder;
   } catch (error) {
     if (!/^(?:EACCES|EPERM|EROFS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;

@@ -4,8 +4,8 @@ import { watch } from 'chokidar';
 import { isIgnoredPath } from '../../build/ignored.ts';
 import { printable } from '../command.ts';
 
-/** An editor's save is often several writes. */
-const SETTLE_MS = 40;
+/** A save is often several writes, and chokidar reports only the first in any 50 ms. */
+const SETTLE_MS = 60;
 
 /** Calls `changed` after each burst of changes in `folder` or to `others`. Settles once it is watching. */
 export async function watchFolder(folder: string, others: string[], changed: () => void): Promise<void> {

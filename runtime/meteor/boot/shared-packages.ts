@@ -33,5 +33,6 @@ export const sharedPackages: PackageRow<ClientApp | ServerApp>[] = [
   [['sha'], (app) => ({ ...(app.library('sha') as PackageExports | undefined) })],
   [['fetch'], () => ({ fetch: fetch.bind(globalThis), Headers, Request, Response })],
   [['logging'], () => ({ Log })],
+  [['promise'], () => ({ Promise })],
   [['url'], () => ({ URL, URLSearchParams })],
 ];

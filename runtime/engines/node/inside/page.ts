@@ -41,10 +41,17 @@ function restyle(version: string): void {
   old.at(-1)?.after(link);
 }
 
-function followNews(hear: (news: News) => void): void {
+/** `wasDown` is whether the command was out of reach, or had errors, before this news. */
+function followNews(hear: (news: News) => void, wasDown = false): void {
   const socket = new WebSocket(location.origin.replace(/^http/, 'ws') + NEWS_PATH);
-  socket.onmessage = ({ data }) => hear(JSON.parse(data as string) as News);
-  socket.onclose = () => setTimeout(() => followNews(hear), RETRY_MS);
+  socket.onmessage = ({ data }) => {
+    const news = JSON.parse(data as string) as News;
+    // On this event, connections that are waiting to retry do so at once.
+    if (wasDown) dispatchEvent(new Event('online'));
+    wasDown = news.errors.length > 0;
+    hear(news);
+  };
+  socket.onclose = () => setTimeout(() => followNews(hear, true), RETRY_MS);
 }
 
 export function start({ program, settings, versions }: PageStart): void {

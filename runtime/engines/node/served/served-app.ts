@@ -2,7 +2,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { createBuilder, type Builder } from '../../../build/builder.ts';
 import { installedPackages } from '../../../build/installed-packages.ts';
-import { readProject } from '../../../build/read-project.ts';
+import { readProject, type ReadOptions } from '../../../build/read-project.ts';
 import type { Build, Diagnostic, LibrarySource, ProjectFiles } from '../../../build/types.ts';
 import type { JsonObject } from '../../../meteor/host.ts';
 import type { LogLine } from '../../engine.ts';
@@ -19,7 +19,7 @@ export interface ServedAppOptions {
   libraries: LibrarySource;
   supervisor: Supervisor;
   /** Throws an error that says what is wrong with them. */
-  readSettings(): JsonObject;
+  readSettings(onDoubt: ReadOptions['onDoubt']): JsonObject;
   log(line: LogLine): void;
 }
 
@@ -99,8 +99,9 @@ export class ServedApp {
     const { folder, supervisor, readSettings, log } = this.#options;
     const warnings = new Set<string>();
     const onSkip = (path: string, reason: string) => void warnings.add(`${path} is left out: ${reason}.`);
-    const settings = readSettings();
-    const files = await readProject(folder, { keepBytes, onSkip });
+    const onDoubt = (path: string, message: string) => void warnings.add(`${path}: ${message}`);
+    const settings = readSettings(onDoubt);
+    const files = await readProject(folder, { keepBytes, onSkip, onDoubt });
     const build = await this.#builder.build(files);
     this.#errors = build.diagnostics.filter(({ severity }) => severity === 'error').map(describe);
     for (const found of build.diagnostics) if (found.severity === 'warning') warnings.add(describe(found));
