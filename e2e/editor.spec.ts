@@ -73,7 +73,7 @@ test('templates get block tags that match, and each file keeps its history and c
   const keyword = monacoLine(page, '{{/unless}}').getByText('unless');
   expect(await colorOf(keyword)).not.toBe(await colorOf(monacoLine(page, 'Shown').getByText('Shown')));
   await keyword.click();
-  await expect(page.locator('.wordHighlightText')).toHaveCount(2);
+  await expect(page.locator('.wordHighlight')).toHaveCount(2);
 
   await pressAll(page, 'ArrowUp', 'End');
   await openTab(page, SCRIPT);

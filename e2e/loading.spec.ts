@@ -74,5 +74,4 @@ test('on plain HTTP a step can be edited, finished, kept and shared', async ({ p
   await page.reload();
   await expect(clientOf(page).getByRole('heading')).toHaveText('Lending Library');
   expect(errors).toEqual([]);
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
 });

@@ -12,6 +12,10 @@
 
   let { workspace, path, readonly, fontSize }: Props = $props();
 
+  /** Someone who reaches for the editor gets all of it, however busy the app is. */
+  let approached = $state(false);
+  const approach = () => (approached = true);
+
   const { files } = $derived(workspace);
   const content = $derived(files.get(path));
   const textPath = $derived([path, ...files.keys()].find((other) => typeof files.get(other) === 'string'));
@@ -22,7 +26,7 @@
 </script>
 
 {#if textPath !== undefined}
-  <div hidden={textPath !== path}>
+  <div hidden={textPath !== path} onpointermovecapture={approach} onfocusin={approach}>
     <Editor
       {files}
       path={textPath}
@@ -31,7 +35,7 @@
       {fontSize}
       generation={workspace.generation}
       cursor={workspace.cursor}
-      warm={workspace.warm}
+      warm={workspace.idle || (workspace.warm && approached)}
       onchange={(changed, text) => workspace.write(changed, text)}
     />
   </div>

@@ -37,3 +37,22 @@ export function headStart(app: LiveApp): Promise<void> {
     }
   });
 }
+
+/** Starting Monaco holds up the page, which carries every frame, so it waits for a pause this long. */
+const LULL_MS = 900;
+
+/** Settles when no frame has passed for a while. */
+export function lull(app: LiveApp): Promise<void> {
+  return new Promise((resolve) => {
+    let timer = setTimeout(finish, LULL_MS);
+    const stop = app.network.on('delivered', () => {
+      clearTimeout(timer);
+      timer = setTimeout(finish, LULL_MS);
+    });
+
+    function finish(): void {
+      stop();
+      resolve();
+    }
+  });
+}

@@ -16,7 +16,7 @@ import { ServerLog } from '../terminal/server-log.ts';
 import { Consoles } from './consoles.svelte.ts';
 import { createSiteApp } from './create-app.ts';
 import { preferredEngine, rememberEngine } from './engine-choice.ts';
-import { headStart } from './head-start.ts';
+import { headStart, lull } from './head-start.ts';
 import { isWithin } from './paths.ts';
 
 export type PaneName = 'text' | 'code' | 'preview' | 'dock';
@@ -74,6 +74,8 @@ export class Workspace {
   paused = $state(false);
   /** True once the first preview has had its head start. Heavy parts of the page load after that. */
   warm = $state(false);
+  /** True once the app has also been quiet for a moment. The heaviest part, Monaco, waits for that. */
+  idle = $state(false);
 
   readonly #onedit: WorkspaceOptions['onedit'];
   #source: Omit<AppSource, 'files'> = {};
@@ -87,7 +89,11 @@ export class Workspace {
     this.app.on('file', ({ path, content }) =>
       content === null ? this.remove(path) : this.write(path, content),
     );
-    void headStart(this.app).then(() => (this.warm = true));
+    void headStart(this.app).then(async () => {
+      this.warm = true;
+      await lull(this.app);
+      this.idle = true;
+    });
   }
 
   get clientIds(): ClientId[] {
@@ -119,7 +125,7 @@ export class Workspace {
     this.inspector.reset();
     this.paused = !run;
     if (run) await this.run();
-    else this.warm = true;
+    else this.warm = this.idle = true;
   }
 
   /** Starts a project that was loaded with `run: false`. */
