@@ -59,6 +59,20 @@ test('undoing a slip clears it, and a broken template has a line too', async ({ 
   }
 });
 
+test('mending a publication brings its data to a client whose subscription had failed', async ({ live }) => {
+  const publish = (cursor) => ({ 'server/main.js': `Meteor.publish('notes', () => ${cursor});` });
+  await live.open({
+    '.meteor/packages': NOTES['.meteor/packages'].replace('autopublish\n', ''),
+    'client/subscribe.js': `Meteor.subscribe('notes', { onStop: () => Session.set('stopped', true) });`,
+    ...publish('Notes.fi()'),
+  });
+  await live.server(`Notes.insertAsync({ text: 'kept' })`);
+  await expect.poll(() => live.client(`Session.get('stopped')`)).toBe(true);
+  await live.edit(publish('Notes.find()'));
+  await expect(live.frame().getByRole('listitem')).toHaveText(['kept']);
+  expect(await live.client(`Session.get('stopped')`)).toBe(true);
+});
+
 test('another project that cannot start does not show the last one', async ({ live, page }) => {
   await live.open();
   await live.load({ 'client/main.js': SLIPS.build });

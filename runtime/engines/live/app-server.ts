@@ -70,14 +70,18 @@ export class AppServer extends Emitter<AppServerEvents> {
     this.#setState('starting');
   }
 
-  /** Runs a build's server, unless that is running already. One that did not build changes nothing. */
-  apply(files: ProjectFiles, build: Build, settings: JsonObject | null): void {
+  /** Runs a build's server, unless that is running already. One that did not build changes nothing. Returns whether it restarts. */
+  apply(files: ProjectFiles, build: Build, settings: JsonObject | null): boolean {
     this.#publicFiles = build.publicFiles;
-    if (!build.server || !settings) return this.buildFailed();
+    if (!build.server || !settings) {
+      this.buildFailed();
+      return false;
+    }
     const code = { files, build, program: build.server, settings };
-    if (this.#wanted && identity(code) === identity(this.#wanted) && this.#state !== 'failed') return;
+    if (this.#wanted && identity(code) === identity(this.#wanted) && this.#state !== 'failed') return false;
     this.#wanted = code;
     this.restart();
+    return true;
   }
 
   /** The running server, if there is one, carries on. */

@@ -24,18 +24,26 @@ export interface ClientsOwner {
 const codeOf = ({ program, settings, frameUrl }: ClientRelease) =>
   JSON.stringify([{ ...program, hash: null, styles: null }, settings, frameUrl]);
 
+const isRefusal = (text: string) => text.startsWith('{"msg":"nosub"') && text.includes('"error":');
+
 export class Clients {
   readonly #owner: ClientsOwner;
   readonly #previews = new Map<ClientId, LivePreview>();
   /** Kept by name, so that a preview which is closed and opened again is still signed in. */
   readonly #storage = new Map<ClientId, ClientStorage>();
   readonly #offline = new Set<ClientId>();
+  /** Clients with a subscription that failed. They never ask again, so only a reload shows them a mended publication. */
+  readonly #refused = new Set<ClientId>();
   #release: ClientRelease | null = null;
 
   constructor(owner: ClientsOwner) {
     this.#owner = owner;
     // Only to begin the download. Each preview asks again, and reports a failure.
     owner.libraries.script(PREVIEW_LIBRARY, []).catch(() => undefined);
+    owner.network.on(
+      'delivered',
+      ({ frame }) => isRefusal(frame.text) && this.#refused.add(frame.connection.client),
+    );
     owner.network.on('conditions', ({ client }) => {
       const { offline } = owner.network.conditions(client);
       if (offline === this.#offline.has(client)) return;
@@ -64,7 +72,10 @@ export class Clients {
       log: (line) => events.emit('clientLog', { ...line, client }),
       notice: (notice) => events.emit('clientNotice', { client, notice }),
       problem: (problem) => problems.add(source, { ...problem, client }),
-      starting: () => problems.replace(source, []),
+      starting: () => {
+        this.#refused.delete(client);
+        problems.replace(source, []);
+      },
       ready: () => events.emit('clientReady', { client }),
       disposed: () => {
         if (this.#previews.get(client) !== preview) return;
@@ -85,7 +96,7 @@ export class Clients {
   }
 
   /** Does the least that brings every preview to `release`. `null` is a client that did not build. */
-  apply(release: ClientRelease | null): void {
+  apply(release: ClientRelease | null, serverChanged = false): void {
     const last = this.#release;
     if (!release) return last ? undefined : this.#previews.forEach((preview) => preview.clear());
     this.#release = release;
@@ -94,7 +105,7 @@ export class Clients {
       codeOf(last) === codeOf(release) &&
       changedPaths(last.publicFiles, release.publicFiles).length === 0;
     for (const preview of this.#previews.values()) {
-      if (!sameCode) preview.run(release, 'push');
+      if (!sameCode || (serverChanged && this.#refused.has(preview.id))) preview.run(release, 'push');
       else if (last.program.hash !== release.program.hash) preview.restyle(release);
     }
   }

@@ -182,7 +182,7 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
     if (overtaken()) return;
     const { main } = this.#host;
     const { settings, faults } = readSettings(files);
-    main.apply(files, build, settings);
+    const serverChanged = main.apply(files, build, settings);
     this.#clients.apply(
       build.client &&
         settings && {
@@ -192,6 +192,7 @@ class PageApp extends Emitter<LiveAppEvents> implements LiveApp {
           rootUrl: main.engineOptions.rootUrl,
           frameUrl: main.engine.frameUrl ?? null,
         },
+      serverChanged,
     );
     const diagnostics = [...build.diagnostics, ...faults];
     this.#problems.replace(
