@@ -58,7 +58,7 @@ async function work(client: RoomClient, learner: number, start: number): Promise
   for (let second = 0; second < SECONDS; second++) {
     // A report is timed from when it was due, so that a stall here counts against the figure.
     const due = Math.round(start + 1000 * (second + learner / LEARNERS));
-    await sleep(due - Date.now());
+    await sleep(Math.max(0, due - Date.now()));
     const error = `${learner} ${second} ${due}`;
     const report = { step: STEP, met: second % 3, total: 3, hints: 0, error, done: [] };
     const files: [string, string][] = [['client/main.html', CODE + error]];

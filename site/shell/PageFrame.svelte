@@ -1,6 +1,7 @@
 <!-- @component The header and footer around a page that scrolls: the home page, the course map. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { config } from '../config.ts';
   import { loadFonts } from '../ui/fonts.ts';
   import ThemeToggle from '../ui/ThemeToggle.svelte';
   import RoomSlot from '../workshop/RoomSlot.svelte';
@@ -16,7 +17,7 @@
 <svelte:head><title>{title}</title></svelte:head>
 
 <div class="frame">
-  <header>
+  <header class:room={config.workshop}>
     <Brand />
     <nav aria-label="Site">
       {#each sections as { label, path } (path)}
@@ -77,5 +78,21 @@
     border-top: 1px solid var(--border);
     color: var(--text-faint);
     font-size: var(--text-sm);
+  }
+  /* In a workshop, a phone has no room for the links beside the room's controls. */
+  @media (width < 30rem) {
+    .room {
+      flex-wrap: wrap;
+      height: auto;
+      padding: var(--space-3) 0;
+    }
+    .room > :global(:first-child) {
+      margin-right: auto;
+    }
+    .room nav {
+      flex: 1 0 100%;
+      justify-content: flex-start;
+      order: 1;
+    }
   }
 </style>

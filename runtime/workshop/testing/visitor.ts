@@ -86,6 +86,7 @@ export async function openRoom() {
   const url = `${origin.replace('http', 'ws')}/room/websocket`;
   return {
     room,
+    http,
     origin,
     url,
     async teacher() {
