@@ -76,7 +76,9 @@ test('edits reach an open page, which keeps its Session', async ({ makeApp, page
 
 test('an app that starts out broken comes up once it is mended', async ({ makeApp, page }) => {
   const app = makeApp({ 'client/main.js': 'import "left-pad";' });
-  await page.goto((await app.run()).url);
+  const { url } = await app.run('--host', 'localhost');
+  expect(url).toMatch(/^http:\/\/localhost:\d+\/$/);
+  await page.goto(url);
   await expect(page.getByRole('alert')).toContainText("Cannot find 'left-pad'");
   app.write({ 'client/main.js': 'document.title = "Mended";' });
   await expect(page).toHaveTitle('Mended');

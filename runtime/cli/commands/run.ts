@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { diskLibraries } from '../../build/disk-libraries.ts';
+import { PACKAGES_PATH } from '../../build/packages.ts';
 import type { LogLine } from '../../engines/engine.ts';
 import { NodeEngine } from '../../engines/node/engine.ts';
 import { ServedApp } from '../../engines/node/served/served-app.ts';
@@ -27,11 +28,13 @@ The app's server code runs on this machine, with your rights.
 
 const options = { ...addressOptions, settings: { type: 'string' }, reset: { type: 'boolean' } } as const;
 
+// eslint-disable-next-line no-control-regex -- It starts with the escape character.
+const COLOUR_CODE = /(\x1b\[[\d;]*m)/;
+
 /** An app may colour its output. Nothing else in it may steer the terminal. */
 function log({ level, text }: LogLine): void {
-  // eslint-disable-next-line no-control-regex -- Colour codes start with the escape character.
   const parts = text
-    .split(/(\x1b\[[\d;]*m)/)
+    .split(COLOUR_CODE)
     .map((part, index) => (index % 2 ? part : printable(part.replaceAll('\r\n', '\n'))));
   const end = parts.length > 1 ? '\x1b[0m\n' : '\n';
   (level === 'error' || level === 'warn' ? process.stderr : process.stdout).write(parts.join('') + end);
@@ -83,6 +86,11 @@ export async function run(args: string[]): Promise<void> {
   void app.refresh();
 
   console.log("=> This runs the app's server code with your user's rights. Run only apps that you trust.");
+  if (!existsSync(join(folder, PACKAGES_PATH))) {
+    console.log(
+      `=> With no ${PACKAGES_PATH}, this is a prototype: any client can read and write all its data.`,
+    );
+  }
   if (values.settings === undefined && existsSync(join(folder, 'settings.json'))) {
     console.log('=> As on Meteor, settings.json is read only when --settings names it.');
   }
