@@ -1,0 +1,6 @@
+import { Meteor } from 'meteor/meteor';
+import { Photos } from '../imports/photos.js';
+
+Meteor.publish('photos', function () {
+  return Photos.find();
+});

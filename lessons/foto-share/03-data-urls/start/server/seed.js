@@ -1,0 +1,16 @@
+import { Meteor } from 'meteor/meteor';
+import { Photos } from '../imports/photos.js';
+import { samples } from './samples.js';
+
+async function readPicture(path) {
+  const bytes = await Assets.getBinaryAsync(path);
+  return bytes;
+}
+
+// An upsert inserts or updates, so this can run at every start.
+Meteor.startup(async () => {
+  for (const { id, title } of samples) {
+    const image = await readPicture(`photos/${id}.jpg`);
+    await Photos.upsertAsync(id, { $set: { title, image } });
+  }
+});

@@ -1,0 +1,8 @@
+import { Meteor } from 'meteor/meteor';
+import { Photos } from '../imports/photos.js';
+
+Meteor.methods({
+  async 'photos.share'(id, shared) {
+    await Photos.updateAsync(id, { $set: { shared } });
+  },
+});

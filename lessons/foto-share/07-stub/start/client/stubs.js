@@ -1,0 +1,2 @@
+import { Meteor } from 'meteor/meteor';
+import { Photos } from '../imports/photos.js';

@@ -1,0 +1,13 @@
+import { Meteor } from 'meteor/meteor';
+import { Photos } from '../imports/photos.js';
+
+const visibleTo = (userId) => ({
+  $or: [{ owner: userId }, { shared: true }],
+});
+
+Meteor.publish('photos', function () {
+  if (!this.userId) return this.ready();
+  return Photos.find(visibleTo(this.userId), {
+    projection: { title: 1, thumb: 1, owner: 1, shared: 1 },
+  });
+});

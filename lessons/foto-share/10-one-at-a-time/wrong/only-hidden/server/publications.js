@@ -1,0 +1,24 @@
+import { check } from 'meteor/check';
+import { Meteor } from 'meteor/meteor';
+import { Photos } from '../imports/photos.js';
+
+const visibleTo = (userId) => ({
+  $or: [{ owner: userId }, { shared: true }],
+});
+
+Meteor.publish('photos', function () {
+  if (!this.userId) return this.ready();
+  return Photos.find(visibleTo(this.userId), {
+    projection: { title: 1, thumb: 1, owner: 1, shared: 1 },
+  });
+});
+
+Meteor.publish('photo', function (id) {
+  check(id, String);
+  if (!this.userId) return this.ready();
+  return Photos.find(
+    // Trusts the page to ask only for photos in its strip.
+    { _id: id },
+    { projection: { image: 1 } },
+  );
+});
