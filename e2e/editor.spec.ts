@@ -33,6 +33,8 @@ test('scripts get Meteor’s API, and errors in place but no false ones', async 
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   await openMonaco(page, SCRIPT);
+  // The step opens where its edit goes.
+  await expect(monacoLine(page, 'lists.insertAsync')).toBeVisible();
   await pressAll(page, 'Control+End');
   await page.keyboard.type('lists.findOneA');
   await expect(suggestions(page)).toContainText('findOneAsync', { timeout: 60_000 });

@@ -21,7 +21,15 @@
     <div class="hunk">
       {#each rows as { kind, line, parts }, index (index)}
         <svelte:element this={TAGS[kind]} class="row" data-line={line}>
-          <code>
+          <code
+            style:--indent={Math.max(
+              0,
+              parts
+                .map(({ text }) => text)
+                .join('')
+                .search(/\S/),
+            )}
+          >
             {#each parts as { text, changed }, index (index)}<span class:changed>{text}</span>{/each}
           </code>
         </svelte:element>
@@ -78,7 +86,11 @@
     text-align: right;
   }
   .row code {
+    --hang: calc((var(--indent) + 2) * 1ch);
+
     min-width: 0;
+    padding-left: var(--hang);
+    text-indent: calc(-1 * var(--hang));
     overflow-wrap: anywhere;
     tab-size: 2;
     white-space: pre-wrap;
@@ -111,6 +123,10 @@
   @media (max-width: 40rem) {
     .hunk {
       font-size: var(--text-xs);
+    }
+    .row::before {
+      flex-basis: 4ch;
+      padding-right: 1ch;
     }
   }
 </style>

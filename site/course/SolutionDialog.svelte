@@ -56,6 +56,11 @@
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
   }
+  @media (max-width: 40rem) {
+    .files {
+      margin-inline: -0.875rem;
+    }
+  }
   p {
     flex: 1 1 16rem;
     color: var(--text-muted);

@@ -14,7 +14,12 @@ import { courseUrl, fetchStep } from './catalogue.ts';
 import { StepWork } from './step-work.ts';
 
 export class Lesson {
-  readonly workspace = new Workspace({ onedit: (files) => this.work?.save(files) });
+  readonly workspace = new Workspace({
+    onedit: (files) => {
+      this.#withdrawUndo();
+      this.work?.save(files);
+    },
+  });
   /** The step on show. It stays until the next has been fetched. */
   work = $state.raw<StepWork | null>(null);
   /** Why the step that was asked for is not on show. */
@@ -155,6 +160,7 @@ export class Lesson {
       peers: projects.peers,
       database,
       open: work.record.open,
+      start: step.line ? { path: step.open, line: step.line } : null,
       related: [
         step.open,
         ...(step.solution?.files.map(({ path }) => path) ?? []),

@@ -6,7 +6,7 @@
   import { loadMonaco, prefersPlainEditor, type Monaco } from './load.ts';
   import type { CodeEditor } from './monaco/code-editor.ts';
   import PlainEditor from './PlainEditor.svelte';
-  import type { CursorRequest, Mark } from './types.ts';
+  import type { CursorRequest, Mark, StartLine } from './types.ts';
 
   interface Props {
     files: ProjectFiles;
@@ -17,6 +17,8 @@
     /** Another value means another project: undo history and cursors start afresh. */
     generation?: number;
     cursor?: CursorRequest | null;
+    /** A line to have in sight when its file is first shown. The focus stays where it is. */
+    start?: StartLine | null;
     /** Monaco is not fetched until this is true. */
     warm?: boolean;
     readonly?: boolean;
@@ -31,6 +33,7 @@
     marks = [],
     generation = 0,
     cursor = null,
+    start = null,
     warm = true,
     readonly = false,
     fontSize = 13,
@@ -57,10 +60,10 @@
     if (!monaco) return;
     const created = new monaco.CodeEditor(host, (path, text) => onchange?.(path, text));
     untrack(() => {
-      const selection = plain[path]?.selection();
+      const view = plain[path]?.view();
       answered = cursor;
-      created.show(files, path, generation);
-      if (selection) created.select(...selection);
+      created.show(files, path, generation, start);
+      if (view) created.takeOver(view);
       editor = created;
     });
     return () => created.dispose();
@@ -69,7 +72,7 @@
   $effect(() => monaco?.applyTheme(theme.current));
   $effect(() => editor?.configure({ readOnly: readonly, fontSize }));
   $effect(() => {
-    editor?.show(files, path, generation);
+    editor?.show(files, path, generation, start);
     editor?.mark(marks);
   });
   $effect(() => {
@@ -93,6 +96,7 @@
           {text}
           {readonly}
           {cursor}
+          startLine={start?.path === file ? start.line : undefined}
           hidden={file !== path}
           onchange={(text) => onchange?.(file, text)}
         />

@@ -13,3 +13,14 @@ export interface CursorRequest {
   line?: number;
   column?: number;
 }
+
+export interface StartLine {
+  path: string;
+  line: number;
+}
+
+/** What the plain editor hands to Monaco. `selection`, in offsets, is `null` unless it has the focus. */
+export interface PlainView {
+  topLine: number;
+  selection: [start: number, end: number] | null;
+}

@@ -1,4 +1,4 @@
-<!-- @component The mark and the name, as a link home. With `compact`, a narrow screen gets only the mark. -->
+<!-- @component The mark and the name, as a link home. A phone gets only the mark, and with `compact` a tablet too. -->
 <script lang="ts">
   import Logo from '../ui/Logo.svelte';
   import { siteRoot } from './address.svelte.ts';
@@ -21,6 +21,11 @@
     font-weight: 650;
     letter-spacing: -0.02em;
     text-decoration: none;
+  }
+  @media (max-width: 26rem) {
+    span {
+      display: none;
+    }
   }
   @media (max-width: 56rem) {
     .compact span {

@@ -59,11 +59,13 @@
     flex: 1;
     flex-wrap: wrap;
     align-items: center;
+    justify-content: space-between;
     gap: var(--space-1) var(--space-3);
     min-width: 0;
   }
   .text {
     flex: 1 1 14rem;
+    max-width: max-content;
     padding: var(--space-1) 0;
     overflow-wrap: anywhere;
   }

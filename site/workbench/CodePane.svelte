@@ -114,7 +114,9 @@
     align-self: stretch;
     margin: 0 var(--space-1);
     overflow-x: auto;
+    padding-right: var(--space-4);
     scrollbar-width: none;
+    mask-image: linear-gradient(to left, transparent, black var(--space-4));
   }
   .tabs button {
     flex: none;

@@ -35,6 +35,7 @@
       {fontSize}
       generation={workspace.generation}
       cursor={workspace.cursor}
+      start={workspace.start}
       warm={workspace.idle || (workspace.warm && approached)}
       onchange={(changed, text) => workspace.write(changed, text)}
     />

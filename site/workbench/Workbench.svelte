@@ -60,10 +60,10 @@
       : has(pane) && (dockSize !== 'full' || pane === 'text' || pane === 'dock');
 
   const textShare = $derived(
-    layout.chosen.text ?? (tabbed ? 42 : Math.min(34, Math.max(24, 37_000 / width))),
+    layout.chosen.text ?? (tabbed ? 42 : Math.min(34, Math.max(26, 37_000 / width))),
   );
   const codeShare = $derived(
-    layout.chosen.code ?? (workspace.clients > 1 && !layout.chosen.stacked ? 45 : 60),
+    layout.chosen.code ?? (workspace.clients > 1 && !layout.chosen.stacked ? 48 : 60),
   );
   const topShare = $derived(layout.chosen.top ?? 62);
 

@@ -11,6 +11,7 @@ import type {
   LiveApp,
 } from '../../runtime/engines/live-app.ts';
 import type { ClientId } from '../../runtime/engines/network.ts';
+import type { CursorRequest, StartLine } from '../editor/types.ts';
 import { InspectorController } from '../inspector/controller.svelte.ts';
 import { ServerLog } from '../terminal/server-log.ts';
 import { Consoles } from './consoles.svelte.ts';
@@ -27,6 +28,8 @@ export type FileAccess = 'read' | 'edit' | 'manage' | 'upload';
 export interface Project extends AppSource {
   /** The file to show first. */
   open?: string | null;
+  /** A line to have in sight when its file is first shown. */
+  start?: StartLine | null;
   /** More files to offer beside it, above the editor. */
   related?: string[];
   /** From 1 to 4. */
@@ -57,7 +60,8 @@ export class Workspace {
   /** The files lately opened, in the order of their tabs. */
   recent = $state.raw<string[]>([]);
   /** A new object asks the editor to take the focus, at that place if one is given. */
-  cursor = $state.raw<{ path: string; line?: number; column?: number } | null>(null);
+  cursor = $state.raw<CursorRequest | null>(null);
+  start = $state.raw<StartLine | null>(null);
   /** Lines for the terminal to run as if typed. It empties the list as it takes them. */
   terminalLines = $state.raw<string[]>([]);
   clients = $state(1);
@@ -104,6 +108,7 @@ export class Workspace {
   async load({
     files,
     open,
+    start = null,
     related = [],
     clients = 1,
     phone = false,
@@ -117,6 +122,7 @@ export class Workspace {
     this.phone = phone;
     this.terminalLines = [];
     this.cursor = null;
+    this.start = start;
     this.recent = [...new Set(related)].filter((path) => files.has(path)).slice(0, MAX_RECENT_FILES);
     this.#keepOpen(open);
     this.generation++;
@@ -142,7 +148,7 @@ export class Workspace {
   }
 
   /** Brings the editor forward with the cursor in a file. */
-  reveal(place: { path: string; line?: number; column?: number }): void {
+  reveal(place: CursorRequest): void {
     if (!this.files.has(place.path)) return;
     this.show(place.path);
     this.pane = 'code';

@@ -1,7 +1,8 @@
 /** One Monaco editor over a project. Each file keeps its undo history, cursor and scroll position. */
 import { editor, MarkerSeverity, Range, type IDisposable } from 'monaco-editor/editor';
 import type { ProjectFiles } from '../../../runtime/build/types.ts';
-import type { CursorRequest, Mark } from '../types.ts';
+import { scrollTopFor } from '../scroll.ts';
+import type { CursorRequest, Mark, PlainView, StartLine } from '../types.ts';
 import { declareGlobalCollections } from './meteor.ts';
 import { Models } from './models.ts';
 import { editorOptions } from './options.ts';
@@ -49,7 +50,7 @@ export class CodeEditor {
     keepCursorInSight(this.#code);
   }
 
-  show(files: ProjectFiles, path: string, generation: number): void {
+  show(files: ProjectFiles, path: string, generation: number, start: StartLine | null): void {
     if (generation !== this.#generation) {
       this.#code.setModel(null);
       this.#models.sync(new Map());
@@ -63,7 +64,9 @@ export class CodeEditor {
     if (model === shown) return;
     if (shown) this.#views.set(shown, this.#code.saveViewState());
     this.#code.setModel(model);
-    if (model) this.#code.restoreViewState(this.#views.get(model) ?? null);
+    const view = model && this.#views.get(model);
+    if (view) this.#code.restoreViewState(view);
+    else if (start?.path === path) this.#startAt(start.line);
     this.#code.updateOptions({ ariaLabel: `Code of ${path}. Escape, then Tab, leaves the editor.` });
   }
 
@@ -91,10 +94,12 @@ export class CodeEditor {
     this.#code.focus();
   }
 
-  /** Takes over the focus and the selection, given as offsets, from the plain editor. */
-  select(start: number, end: number): void {
+  /** Goes on from where the plain editor was. */
+  takeOver({ topLine, selection }: PlainView): void {
     const model = this.#code.getModel();
-    if (!model) return;
+    this.#code.setScrollTop(topLine > 1 ? this.#code.getTopForLineNumber(topLine) : 0);
+    if (!model || !selection) return;
+    const [start, end] = selection;
     const range = Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
     this.#code.setSelection(range);
     this.#code.revealRangeInCenterIfOutsideViewport(range);
@@ -105,5 +110,11 @@ export class CodeEditor {
     this.#wayOut.dispose();
     this.#code.dispose();
     this.#models.dispose();
+  }
+
+  #startAt(line: number): void {
+    const code = this.#code;
+    code.setPosition({ lineNumber: line, column: 1 });
+    code.setScrollTop(scrollTopFor(code.getTopForLineNumber(line), code.getLayoutInfo().height));
   }
 }
