@@ -26,7 +26,7 @@ export class RoomFile {
   /** False for a new room. */
   readonly resumed: boolean;
   readonly #path: string;
-  readonly #tables: Table<object>[];
+  readonly #tables: Pick<Table<object>, 'name' | 'rows' | 'watch'>[];
   readonly #unwatch: (() => void)[];
   /** `null` while the file is behind the room. */
   #descriptor: number | null = null;
@@ -38,7 +38,7 @@ export class RoomFile {
     this.#path = path;
     this.resumed = text.trim() !== '';
     const room = (this.room = new Room(this.resumed ? parseRoom(text) : newRoom(), steps));
-    this.#tables = [room.settings, room.learners, room.messages] as Table<never>[] as Table<object>[];
+    this.#tables = [room.settings, room.learners, room.messages];
     this.#rewrite();
     this.#unwatch = this.#tables.map((table) =>
       table.watch(({ kind, id, fields }) =>

@@ -162,7 +162,7 @@ describe('rates', () => {
     const server = roomServer(room);
     async function join(name, clientAddress) {
       const socket = { send: vi.fn(), close() {} };
-      server.accept(socket, { clientAddress });
+      server.accept(socket, { clientAddress, httpHeaders: {} });
       socket.onmessage('{"msg":"connect","version":"1","support":["1"]}');
       socket.onmessage(
         JSON.stringify({ msg: 'method', id: '1', method: 'room.join', params: [tokenOf(name), name] }),

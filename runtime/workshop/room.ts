@@ -62,7 +62,7 @@ export class Room {
     this.#steps = new Set(steps);
     this.settings = new Table('settings', [[THE_ROOM, settings]]);
     this.messages = new Table('messages', messages);
-    this.learners = new Table(
+    this.learners = new Table<Learner>(
       'learners',
       learners.map(([id, learner]) => [
         id,

@@ -79,7 +79,7 @@ export function serveSockets(http: HttpServer, server: Server): void {
     sockets.handleUpgrade(request, stream, head, (webSocket) => {
       count(clientAddress, 1);
       webSocket.on('close', () => count(clientAddress, -1));
-      server.accept(limited(webSocket), { clientAddress });
+      server.accept(limited(webSocket), { clientAddress, httpHeaders: {} });
     });
   });
 }

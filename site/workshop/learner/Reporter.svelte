@@ -1,7 +1,7 @@
 <!-- @component Tells the room how the learner is doing on a lesson: at once, and then at most once a second. -->
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
-  import type { Code, Report } from '../../../runtime/workshop/protocol.ts';
+  import type { Methods } from '../../../runtime/workshop/protocol.ts';
   import type { Lesson } from '../../course/lesson.svelte.ts';
   import { progress } from '../../storage/progress.ts';
   import { describeCode, describeProblem } from './describe-work.ts';
@@ -17,11 +17,11 @@
   let pause: ReturnType<typeof setTimeout> | undefined;
   let due = false;
 
-  function tell(method: 'learner.report' | 'learner.code', news: Report | Code): void {
+  function tell<Name extends keyof Methods>(method: Name, ...news: Parameters<Methods[Name]>): void {
     const json = JSON.stringify(news);
     if (told.get(method) === json) return;
     told.set(method, json);
-    seat.client?.call(method, news).catch(({ error }) => {
+    seat.client?.call(method, ...news).catch(({ error }) => {
       if (error !== 'too-many-requests') return;
       told.delete(method);
       request();
