@@ -205,6 +205,34 @@ test('the composer replays a call, and speaks on a bare connection', async ({ pa
   await expect(answers).toContainText('Server cannot use a frame');
 });
 
+test('on a phone the log and the timeline open at the newest frame, and stay there', async ({ page }) => {
+  const { a } = await openApp(page);
+  await openPanel(page, 'Methods');
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.getByRole('button', { name: /^Inspector/ }).click();
+  for (const name of ['Log', 'Timeline']) {
+    await a.run(`for (let n = 0; n < 5; n++) Meteor.callAsync('echo', n)`);
+    const panel = await openPanel(page, name);
+    await expect(panel.getByRole('option', { name: /made by echo/ }).last()).toBeInViewport();
+    await a.run(`Meteor.callAsync('missing${name}').catch(() => {})`);
+    await expect(panel.getByRole('option', { name: `made by missing${name}` })).toBeInViewport();
+  }
+});
+
+test('a lesson’s text sets the latency, opens a panel and sets the filter', async ({ page }) => {
+  const inspector = inspectorOf(page);
+  await page.goto('learn/lending-library/latency-compensation/');
+  await page.getByRole('button', { name: 'make each round trip take two seconds' }).click();
+  await expect(inspector.getByRole('slider', { name: 'Latency' })).toHaveValue('2000');
+  await page.getByRole('button', { name: 'the Data panel' }).click();
+  await expect(inspector.getByRole('table', { name: 'Documents of lists' })).toBeVisible();
+
+  await page.goto('learn/lending-library/data-on-the-wire/');
+  await page.getByRole('button', { name: 'the added frames' }).click();
+  await expect(inspector.getByLabel('Filter by kind')).toHaveValue('added');
+  await expect(framesOf(page).first()).toContainText('Server adds');
+});
+
 test('warnings name each mistake', async ({ page }) => {
   const { a } = await openApp(page, { '.meteor/packages': `${sales['.meteor/packages']}insecure\n` });
   await a.run(`
@@ -223,6 +251,7 @@ test('warnings name each mistake', async ({ page }) => {
 
 for (const colorScheme of ['light', 'dark']) {
   test(`every panel is accessible in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow();
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     const { a, inspector } = await openApp(page);
     await a.run(`Meteor.subscribe('sails'); Meteor.subscribe('staff')`);

@@ -123,7 +123,7 @@
   .latency {
     flex: none;
     width: 12.5rem;
-    margin-right: var(--space-1);
+    margin: 0 var(--space-1) 0 var(--space-3);
   }
   [role='tabpanel'] {
     position: relative;

@@ -37,7 +37,7 @@
         <th scope="col" class="client">Client</th>
         <th scope="col" class="name">{calls ? 'Method' : 'Publication'}</th>
         <th scope="col">Parameters</th>
-        <th scope="col">{calls ? 'State and result' : 'State'}</th>
+        <th scope="col" class="state">{calls ? 'State and result' : 'State'}</th>
         <th scope="col" class="number">{calls ? 'Answer in' : 'Ready in'}</th>
         <th scope="col" class="number">{calls ? 'Changes' : 'Documents'}</th>
         <th scope="col" class="number">Bytes</th>
@@ -137,7 +137,10 @@
     width: 3.75rem;
   }
   .name {
-    width: 17%;
+    width: 16%;
+  }
+  .state {
+    width: 24%;
   }
   table tr .place {
     width: 17%;
@@ -155,6 +158,17 @@
     display: flex;
     justify-content: center;
     gap: var(--space-4);
+  }
+  @container inspector (width < 60rem) {
+    table tbody td.state {
+      padding-block: 0.25rem;
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
+    table tr .number {
+      width: 4.75rem;
+      padding-left: 0;
+    }
   }
   @container inspector (width < 46rem) {
     thead {

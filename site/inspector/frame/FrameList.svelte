@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import { untrack, type Snippet } from 'svelte';
+  import { tick, untrack, type Snippet } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import { belongsTo, familyOf } from '../model/relatives.ts';
   import { indexFrom } from '../model/store.ts';
@@ -30,7 +30,7 @@
   let following = $state(true);
   let seen: { view: FrameView | null; shifted: number } = { view: null, shifted: 0 };
 
-  const stacked = $derived(width < 480);
+  const stacked = $derived(width < 560);
   const longNames = $derived([...session.recording.clients].some((name) => name.length > 1));
   const rowHeight = $derived(stacked ? 44 : 24);
   const { view, length } = $derived.by(() => {
@@ -70,8 +70,12 @@
     });
   });
 
+  // As the list first measures itself, this runs before the rows have their new height.
   $effect(() => {
-    if (list && Math.abs(list.scrollTop - top) >= 1) list.scrollTop = top;
+    void [list, top];
+    void tick().then(() => {
+      if (list && Math.abs(list.scrollTop - top) >= 1) list.scrollTop = top;
+    });
   });
 
   function onscroll(): void {

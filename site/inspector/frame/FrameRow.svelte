@@ -72,7 +72,7 @@
     background: var(--hover);
   }
   [role='option'].related {
-    background: var(--accent-soft);
+    background: var(--info-soft);
   }
   [role='option'][aria-selected='true'] {
     background: var(--selected);
@@ -90,6 +90,7 @@
   }
   .mark {
     grid-area: mark;
+    color: var(--info);
   }
   .time {
     grid-area: time;

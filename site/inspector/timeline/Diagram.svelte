@@ -2,7 +2,7 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import { onFrameKey } from '../frame/keys.ts';
   import NoFrames from '../frame/NoFrames.svelte';
@@ -65,14 +65,15 @@
     else if (until === null && earlier) until = untrack(() => scene.frames.at(-1)?.seq ?? null);
   });
 
+  // As the diagram first measures itself, these two run before the sheet has its new width.
   $effect(() => {
     void [layout.width, width];
-    if (sheet && following) sheet.scrollLeft = sheet.scrollWidth;
+    if (sheet && following) void tick().then(() => sheet?.scrollTo({ left: sheet.scrollWidth }));
   });
 
   $effect(() => {
     void [session.selected, width];
-    untrack(() => {
+    void tick().then(() => {
       const x = arrows[active]?.x;
       if (sheet && x !== undefined)
         sheet.scrollLeft = Math.min(x - 90, Math.max(sheet.scrollLeft, x + 170 - width));
