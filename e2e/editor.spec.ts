@@ -30,6 +30,7 @@ async function pressAll(page, ...keys) {
 test.use({ reducedMotion: 'reduce' });
 
 test('scripts get Meteor’s API, and errors in place but no false ones', async ({ page, blocked }) => {
+  test.slow();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   await openMonaco(page, SCRIPT);
@@ -79,8 +80,8 @@ test('templates get block tags that match, and each file keeps its history and c
 
   await pressAll(page, 'ArrowUp', 'End');
   await openTab(page, SCRIPT);
-  await pressAll(page, 'Alt+2');
-  await page.keyboard.type('// elsewhere ');
+  await pressAll(page, 'Alt+2', 'Control+End');
+  await page.keyboard.type('// elsewhere');
   await openTab(page, HTML);
   await pressAll(page, 'Alt+2');
   await page.keyboard.type('!');

@@ -51,6 +51,7 @@ test('common slips are explained, beside a place that opens', async ({ page }) =
   const problems = page.getByRole('region', { name: 'Problems' });
   await createFile(page, 'client/slip.js', '\nTemplate.catagories.helpers({});');
   await expect(problems).toContainText('Did you mean categories?');
+  await expect(page.getByRole('tab', { name: /^Console/ })).toHaveText(/\d/);
   await button(page, 'client/main.html').first().click();
   await problems.getByRole('button', { name: 'client/slip.js:2' }).click();
   await expect(codeOf(page, 'client/slip.js')).toBeFocused();
@@ -63,6 +64,7 @@ test('common slips are explained, beside a place that opens', async ({ page }) =
   await expect(problems).toContainText('Write await and insertAsync');
   await codeOf(page, 'server/slip.js').fill('');
   await expect(problems).toBeHidden();
+  await expect(page.getByRole('tab', { name: /^Console/ })).toHaveText('Console');
 
   await page.getByRole('treeitem', { name: '.meteor/packages' }).click();
   const packages = codeOf(page, '.meteor/packages');

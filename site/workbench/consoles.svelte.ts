@@ -24,6 +24,8 @@ export class Consoles {
   #lines: Partial<Record<ClientId, ConsoleLine[]>> = {};
   #shown = $state.raw<Partial<Record<ClientId, readonly ConsoleLine[]>>>({});
   #count = 0;
+  /** The id of the first line since the last edit. */
+  #editedAt = $state(0);
   #painting = false;
 
   constructor(app: LiveApp) {
@@ -35,8 +37,13 @@ export class Consoles {
     return this.#shown[client] ?? [];
   }
 
+  /** Since the last edit: those of a half-typed line stay in the console, but ask for no attention. */
   errors(client: ClientId): number {
-    return this.lines(client).filter(({ kind }) => kind === 'error').length;
+    return this.lines(client).filter(({ id, kind }) => kind === 'error' && id >= this.#editedAt).length;
+  }
+
+  noteEdit(): void {
+    this.#editedAt = this.#count;
   }
 
   /** Runs `code` in a client as if it were typed there. */

@@ -18,6 +18,10 @@ async function uploadFile(workspace: Workspace, file: File, into: string | null)
   if (problem) throw new Error(problem);
   workspace.write(path, content);
   workspace.show(path);
+  const unreadable = typeof content === 'string' ? content.indexOf('\uFFFD') : -1;
+  if (unreadable < 0) return;
+  const line = (content as string).slice(0, unreadable).split('\n').length;
+  toast(`${path} was added, but line ${line} has a character that could not be read.`, { tone: 'warn' });
 }
 
 /** With no folder given, pictures and other binary files go to `public/`, and text beside the open file. */

@@ -212,6 +212,7 @@ export class Workspace {
   #change(files: ProjectFiles): void {
     this.files = files;
     this.#keepOpen(this.open);
+    this.consoles.noteEdit();
     this.#onedit?.(files);
     clearTimeout(this.#applyTimer);
     this.#applyTimer = setTimeout(() => this.apply(), APPLY_DELAY_MS);
