@@ -9,8 +9,6 @@ export const shareButton = (client) => client.locator('.share');
 export const savedPhoto = async (server, id) =>
   (await server.documents('photos')).find(({ _id }) => _id === id);
 
-export const titlesIn = async (client) => (await client.documents('photos')).map(({ title }) => title).sort();
-
 /** The photos that have ever been sent on a connection, whatever its page shows. */
 export const idsSentTo = async (client) =>
   [...new Set((await client.frames({ msg: 'added', collection: 'photos' })).map(({ id }) => id))].sort();

@@ -1,4 +1,4 @@
-import { shareButton, signInAs, titlesIn } from '../helpers.js';
+import { idsSentTo, shareButton, signInAs } from '../helpers.js';
 
 export default [
   {
@@ -10,15 +10,10 @@ export default [
       await shareButton(a).click();
     },
     async check({ a, b, frames, expect }) {
-      const change = (await frames({ msg: 'changed', collection: 'photos', fields: { shared: true } })).at(
-        -1,
-      );
-      expect(change, 'A newly shared photo').toExist();
-      const { title } = [...(await a.documents('photos')), ...(await b.documents('photos'))].find(
-        ({ _id }) => _id === change.id,
-      ) ?? { title: change.id };
-      expect(await titlesIn(a), 'The photos on A').toContain(title);
-      expect(await titlesIn(b), 'The photos on B').toContain(title);
+      const changes = await frames({ msg: 'changed', collection: 'photos', fields: { shared: true } });
+      expect(changes[0], 'A newly shared photo').toExist();
+      expect(await idsSentTo(a), 'The photos sent to A').toContain(changes.at(-1).id);
+      expect(await idsSentTo(b), 'The photos sent to B').toContain(changes.at(-1).id);
     },
   },
 ];

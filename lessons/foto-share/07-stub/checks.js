@@ -12,7 +12,7 @@ export default [
       expect((await savedPhoto(server, 'dunes')).shared, 'Dunes’s `shared` on the server').toBe(true);
       expect(
         await a.call('photos.share', 'northern-lights', false),
-        'Unsharing a photo of peaks’s',
+        'Unsharing someone else’s photo',
       ).toBeRefused();
       expect(await a.documents('photos'), 'The cache, after that refusal').toContain({
         _id: 'northern-lights',

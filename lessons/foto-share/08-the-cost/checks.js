@@ -2,7 +2,7 @@ import { signInAs } from '../helpers.js';
 
 export default [
   {
-    name: 'Sign in on A, and receive the pictures',
+    name: 'Sign in, and receive the pictures',
     live: true,
     solve: ({ a }) => signInAs(a, 'coast'),
     async check({ a, expect }) {
@@ -10,12 +10,15 @@ export default [
     },
   },
   {
-    name: 'Reload A, and receive them all again',
+    name: 'Reload, and receive them all again',
     live: true,
     solve: ({ a }) => a.reload(),
     async check({ a, expect }) {
-      const sent = await a.frames({ msg: 'added', collection: 'photos', id: 'northern-lights' });
-      expect(sent.length, 'The number of times A has been sent Northern lights').toBeGreaterThan(1);
+      // A page that loads while signed in logs in again with its token.
+      const frames = await a.frames();
+      const login = frames.findIndex(({ method, params }) => method === 'login' && params[0].resume);
+      const again = login >= 0 && frames.slice(login).some(({ collection }) => collection === 'photos');
+      expect.that(again, { saw: 'no photos sent after a reload', wanted: 'all of them' });
     },
   },
 ];

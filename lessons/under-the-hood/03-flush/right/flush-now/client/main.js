@@ -1,0 +1,24 @@
+import { Meteor } from 'meteor/meteor';
+import { Template } from 'meteor/templating';
+import { Tracker } from 'meteor/tracker';
+import { draw, markNewest } from './sky.js';
+import { tally } from './tally.js';
+
+Meteor.startup(() => {
+  Tracker.autorun(() => {
+    draw(tally.get());
+  });
+});
+
+Template.body.events({
+  'click .spot'() {
+    tally.add();
+  },
+  'click .burst'() {
+    tally.add();
+    tally.add();
+    tally.add();
+    Tracker.flush();
+    markNewest();
+  },
+});

@@ -1,0 +1,3 @@
+import { Mongo } from 'meteor/mongo';
+
+export const Showers = new Mongo.Collection('showers');

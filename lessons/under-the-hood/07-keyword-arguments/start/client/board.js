@@ -1,0 +1,20 @@
+import { Meteor } from 'meteor/meteor';
+import { Template } from 'meteor/templating';
+import { Showers } from '../imports/collections.js';
+
+Meteor.subscribe('showers');
+
+export const ranking = () =>
+  Showers.find({}, { sort: { seen: -1, name: 1 } });
+
+Template.board.helpers({
+  showers: ranking,
+  total: () => Showers.find().count(),
+  most: () => Showers.findOne({}, { sort: { seen: -1 } })?.seen,
+});
+
+Template.board.events({
+  'click .plus'() {
+    Meteor.callAsync('showers.spot', this._id);
+  },
+});

@@ -1,0 +1,24 @@
+import { Meteor } from 'meteor/meteor';
+import { Session } from 'meteor/session';
+import { Template } from 'meteor/templating';
+import { Tracker } from 'meteor/tracker';
+
+function follow(id) {
+  Session.set('notice', 'Loading…');
+  Meteor.subscribe('sightings', id, {
+    onReady() {
+      Session.set('notice', null);
+    },
+    onStop(error) {
+      if (error) Session.set('notice', error.reason);
+    },
+  });
+}
+
+Tracker.autorun(() => {
+  follow(Session.get('chosen'));
+});
+
+Template.body.helpers({
+  notice: () => Session.get('notice'),
+});

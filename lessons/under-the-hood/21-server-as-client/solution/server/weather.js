@@ -1,0 +1,13 @@
+import { DDP } from 'meteor/ddp-client';
+import { Meteor } from 'meteor/meteor';
+import { Mongo } from 'meteor/mongo';
+
+const weather = DDP.connect('http://localhost:4000');
+const Sky = new Mongo.Collection('sky', { connection: weather });
+weather.subscribe('sky');
+
+Meteor.publish('sky', () => Sky.find());
+
+Meteor.methods({
+  'sky.measure': () => weather.callAsync('sky.measure'),
+});

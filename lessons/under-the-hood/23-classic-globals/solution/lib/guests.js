@@ -1,0 +1,1 @@
+export const Guests = new Mongo.Collection('guests');

@@ -1,0 +1,1 @@
+Guests = new Mongo.Collection('guests');

@@ -1,0 +1,4 @@
+import { Meteor } from 'meteor/meteor';
+import { Results } from '../imports/results.js';
+
+Meteor.publish('results', () => Results.find());
