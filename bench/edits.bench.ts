@@ -3,7 +3,7 @@ import { withFloor } from './browser/floor.ts';
 import { changeStep, editClient, editServer, freshPage, openFile, openLesson } from './browser/lesson.ts';
 import { median, ratio, type BenchContext, type Figure } from './harness.ts';
 
-const ROUNDS = 9;
+const ROUNDS = 7;
 
 /** A learner looks at the result before going on. Meanwhile the step's checks run, and spares are made. */
 const LOOK_MS = 3000;

@@ -4,11 +4,12 @@ import { withFloor } from './browser/floor.ts';
 import { freshPage, openLesson } from './browser/lesson.ts';
 import { median, ratio, type BenchContext, type Figure } from './harness.ts';
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 /** A request counts in full if it had started by then. */
 async function bytesUntil(page: Page, time: number): Promise<number[]> {
-  await page.waitForLoadState('networkidle');
+  // It is asked for last and is by far the largest, so all before it have come.
+  await page.locator('.monaco-editor').waitFor();
   return page.evaluate(
     (until) =>
       ['navigation', 'resource']
