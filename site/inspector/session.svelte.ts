@@ -46,6 +46,13 @@ export class Session {
     return new FrameView((this.trace?.recording ?? this.#live).store, matcher(this.controller.filter));
   });
 
+  /** The view takes one turn for each refresh, however many parts of a panel read it. */
+  #advanced = $derived.by(() => {
+    void this.#version;
+    if (!this.#view.advance(this.pausedAt?.seq)) this.changed(0);
+    return { view: this.#view };
+  });
+
   /** By client, the `seq` of the oldest frame on hold. */
   #holds = $derived.by(() => {
     const since = (id: ClientId) => {
@@ -85,9 +92,7 @@ export class Session {
 
   /** The frames that pass the filter. */
   frames(): FrameView {
-    void this.#version;
-    if (!this.#view.advance(this.pausedAt?.seq)) this.changed(0);
-    return this.#view;
+    return this.#advanced.view;
   }
 
   /** The previews, and whoever else is connected. */

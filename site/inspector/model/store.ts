@@ -19,7 +19,8 @@ export class FrameStore {
   readonly kept: Entry[] = [];
   /** How many frames went to make room, since the last `clear`. */
   dropped = 0;
-  #entries = new Map<number, Entry>();
+  /** A ring. A map that is always being added to and deleted from would double, and stall to rehash. */
+  #ring: (Entry | undefined)[] = [];
   #characters = 0;
   readonly #limits: StoreLimits;
 
@@ -28,38 +29,37 @@ export class FrameStore {
   }
 
   get size(): number {
-    return this.#entries.size + this.kept.length;
+    return this.next - this.first + this.kept.length;
   }
 
   get(seq: number): Entry | undefined {
-    if (seq >= this.first) return this.#entries.get(seq);
+    if (seq >= this.first) return seq < this.next ? this.#ring[seq % this.#limits.frames] : undefined;
     const entry = this.kept[indexFrom(this.kept, seq)];
     return entry?.seq === seq ? entry : undefined;
   }
 
   /** `entry.seq` must be `next`. */
   add(entry: Entry): void {
-    this.#entries.set(this.next++, entry);
+    if (this.next - this.first === this.#limits.frames) this.#shift();
+    this.#ring[this.next++ % this.#limits.frames] = entry;
     this.#characters += entry.text.length;
-    while (this.#entries.size > this.#limits.frames || this.#characters > this.#limits.characters) {
-      this.#shift();
-    }
+    while (this.#characters > this.#limits.characters) this.#shift();
   }
 
   clear(): void {
     this.kept.splice(0, Infinity, ...this.kept.filter((entry) => entry.bookmarked));
-    while (this.#entries.size) this.#shift();
+    while (this.first < this.next) this.#shift();
     this.dropped = 0;
   }
 
   *[Symbol.iterator](): Iterator<Entry> {
     yield* this.kept;
-    yield* this.#entries.values();
+    for (let seq = this.first; seq < this.next; seq++) yield this.get(seq)!;
   }
 
   #shift(): void {
-    const entry = this.#entries.get(this.first)!;
-    this.#entries.delete(this.first++);
+    const entry = this.get(this.first)!;
+    this.#ring[this.first++ % this.#limits.frames] = undefined;
     this.#characters -= entry.text.length;
     if (entry.bookmarked) this.kept.push(entry);
     else this.dropped++;
