@@ -1,5 +1,6 @@
 /** Lets WebSockets in to a room's DDP server, and cuts off those that are too many, too fast or too slow. */
 import type { IncomingMessage, Server as HttpServer } from 'node:http';
+import type { Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Server } from '../meteor/ddp-server/index.ts';
 import type { Socket } from '../meteor/host.ts';
@@ -23,10 +24,18 @@ function isOwnPage({ headers: { origin, host } }: IncomingMessage): boolean {
   return origin === undefined || (URL.canParse(origin) && new URL(origin).host === host);
 }
 
-function limited(webSocket: WebSocket): Socket {
+/** All that one turn of the event loop sends leaves in one write. The busier the room, the more that saves. */
+function gather(stream: Duplex): void {
+  if (stream.writableCorked > 0) return;
+  stream.cork();
+  setImmediate(() => stream.uncork());
+}
+
+function limited(webSocket: WebSocket, stream: Duplex): Socket {
   const [frames, bytes] = [new RateLimit(FRAME_RATE), new RateLimit(BYTE_RATE)];
   const socket: Socket = {
     send(text) {
+      gather(stream);
       if (webSocket.bufferedAmount > MAX_UNSENT_BYTES) webSocket.terminate();
       else webSocket.send(text);
     },
@@ -79,7 +88,7 @@ export function serveSockets(http: HttpServer, server: Server): void {
     sockets.handleUpgrade(request, stream, head, (webSocket) => {
       count(clientAddress, 1);
       webSocket.on('close', () => count(clientAddress, -1));
-      server.accept(limited(webSocket), { clientAddress, httpHeaders: {} });
+      server.accept(limited(webSocket, stream), { clientAddress, httpHeaders: {} });
     });
   });
 }

@@ -10,7 +10,7 @@
   import JoinCard from './JoinCard.svelte';
   import LearnerDialog from './LearnerDialog.svelte';
   import RoomActions from './RoomActions.svelte';
-  import { NO_FILTER, tally } from './roster.ts';
+  import { NO_FILTER, tally, type Entry } from './roster.ts';
   import Roster from './Roster.svelte';
   import SentList from './SentList.svelte';
   import StepChart from './StepChart.svelte';
@@ -19,8 +19,14 @@
   let filter = $state({ ...NO_FILTER });
   let opened = $state<string | null>(null);
 
+  /** An entry that has not changed stays the same object, and its row is not looked at again. */
+  const known = new WeakMap<object, Entry>();
   const entries = $derived(
-    Array.from(desk.learners, ([id, learner]) => ({ id, learner, standing: desk.standingOf(learner) })),
+    Array.from(desk.learners, ([id, learner]) => {
+      const standing = desk.standingOf(learner);
+      if (known.get(learner)?.standing !== standing) known.set(learner, { id, learner, standing });
+      return known.get(learner)!;
+    }),
   );
   const counts = $derived(tally(entries));
 

@@ -57,8 +57,12 @@
 <style>
   tr {
     position: relative;
+    display: grid;
+    grid-template-columns: var(--columns);
+    align-items: center;
     height: 3.125rem;
     border-top: 1px solid var(--border);
+    content-visibility: auto;
   }
   tr:hover {
     background: var(--bg);
@@ -123,10 +127,7 @@
   }
   @container (width < 44rem) {
     tr {
-      display: grid;
-      grid-template-columns: minmax(0, 1fr) auto 6.5rem;
-      align-items: center;
-      height: auto;
+      height: 5.25rem;
       padding: var(--space-2) var(--space-3) var(--space-2) 0;
     }
     .state {

@@ -44,10 +44,10 @@
     <table aria-label="Learners">
       <thead>
         <tr>
-          <th scope="col" class="name">Name</th>
-          <th scope="col" class="state">State</th>
+          <th scope="col">Name</th>
+          <th scope="col">State</th>
           <th scope="col">Step</th>
-          <th scope="col" class="goals">Goals</th>
+          <th scope="col">Goals</th>
           <th scope="col" class="done">Steps done</th>
         </tr>
       </thead>
@@ -76,10 +76,18 @@
     flex: 0 1 11rem;
     width: 7rem;
   }
+  /* Each row is a grid of its own, so that a change in one lays out no other. */
   table {
-    width: 100%;
-    border-collapse: collapse;
-    table-layout: fixed;
+    --columns: 21% 13rem minmax(0, 1fr) 7.5rem 6rem;
+  }
+  table,
+  thead,
+  tbody {
+    display: block;
+  }
+  tr {
+    display: grid;
+    grid-template-columns: var(--columns);
   }
   th {
     padding: var(--space-1) 0 var(--space-1) var(--space-4);
@@ -90,25 +98,14 @@
     font-weight: 500;
     text-align: left;
   }
-  .name {
-    width: 21%;
-  }
-  .state {
-    width: 13rem;
-  }
-  .goals {
-    width: 7.5rem;
-  }
   .done {
-    width: 6rem;
     padding-right: var(--space-4);
     text-align: right;
     white-space: nowrap;
   }
   @container (width < 44rem) {
-    table,
-    tbody {
-      display: block;
+    table {
+      --columns: minmax(0, 1fr) auto 6.5rem;
     }
     thead {
       display: none;

@@ -20,7 +20,7 @@ import { causeOf } from '../words.ts';
 export const STUCK_MINUTES = [2, 5, 10, 15];
 const STUCK = 'room-stuck-minutes';
 /** A busy room changes hundreds of times a second. It is drawn this often. */
-const DRAW_MS = 50;
+const DRAW_MS = 80;
 const CLOCK_MS = 5000;
 
 class Desk {
