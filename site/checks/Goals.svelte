@@ -104,7 +104,6 @@
 
 <style>
   section {
-    margin-top: var(--space-5);
     padding: var(--space-1) var(--space-3) var(--space-3);
     border: 1px solid var(--border);
     border-radius: var(--radius-lg);

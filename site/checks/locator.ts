@@ -89,7 +89,7 @@ export class Locator extends Scope {
   }
 
   /** Names the elements for a learner. */
-  toString(): string {
+  override toString(): string {
     const names = this.selectors.map(({ css, hasText, label }) => {
       if (label !== undefined) return `what is labelled ${show(label)}`;
       return hasText === undefined ? code(css) : `${code(css)} with ${show(hasText)}`;
