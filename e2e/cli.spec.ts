@@ -40,6 +40,12 @@ test('serve isolates every page, carries the settings as data, and has nothing o
       });
       expect(await response.text()).toContain('"webcontainerApiKey":"\\u003c/script>$&"');
     }
+    const script = site.url + /assets\/[\w-]+\.js/.exec(await (await request.get(site.url)).text())[0];
+    const plain = await (await request.get(script, { headers: { 'Accept-Encoding': 'identity' } })).text();
+    for (const encoding of ['br', 'gzip']) {
+      const response = await request.get(script, { headers: { 'Accept-Encoding': encoding } });
+      expect([response.headers()['content-encoding'], await response.text()]).toEqual([encoding, plain]);
+    }
     expect((await request.get(`${site.url}..%2f..%2fpackage.json`)).status()).toBe(404);
     expect((await request.get(`${site.url}%E0`)).status()).toBe(400);
   } finally {

@@ -4,6 +4,7 @@ import { build as bundle } from 'rolldown';
 import { build as viteBuild } from 'vite';
 import { packagePath } from '../runtime/cli/paths.ts';
 import { saveOwnCourse } from '../runtime/cli/site/assemble.ts';
+import { packAhead } from '../runtime/cli/site/compression.ts';
 import { soundCourse } from '../runtime/cli/site/lessons.ts';
 import { SERVICE_WORKER_PATH } from '../runtime/offline/release.ts';
 import { writeRuntime } from './runtime/build.ts';
@@ -27,6 +28,7 @@ const parts: Record<string, () => Promise<unknown>> = {
       output: { file: packagePath(`dist/shell/${SERVICE_WORKER_PATH}`), format: 'iife', minify: true },
     });
   },
+  brotli: packAhead,
   course: async () => saveOwnCourse(await soundCourse(packagePath('lessons'))),
 };
 

@@ -1,7 +1,7 @@
 /** Finds the app in a zip or a folder as people really have it, and reads nothing that it leaves out. */
 import { ignoredPart } from '../build/ignored.ts';
 import { findPackage, listedPackages } from '../build/packages.ts';
-import { toFileContent } from '../build/text.ts';
+import { encodingDoubt, toFileContent } from '../build/text.ts';
 import type { FileContent, ProjectFiles } from '../build/types.ts';
 import { checkCount, fileAndFolder, MAX_BYTES, safePath, ShareError, tooLarge } from './rules.ts';
 
@@ -25,6 +25,8 @@ export interface Imported {
   skipped: Skipped[];
   /** Listed in `.meteor/packages`, and not available here. */
   unavailable: string[];
+  /** Texts that were not Unicode, so that their encoding was guessed. */
+  guessed: string[];
 }
 
 /** A top folder with one of these names is part of the app, and not a wrapper around it. */
@@ -78,11 +80,17 @@ export async function importProject(sources: SourceFile[]): Promise<Imported> {
   if (both) throw new ShareError(`${both} is both a file and a folder.`);
 
   const files = new Map<string, FileContent>();
-  for (const [path, source] of candidates)
-    files.set(path.slice(root.length), toFileContent(path, await source.read()));
+  const guessed: string[] = [];
+  for (const [path, source] of candidates) {
+    const bytes = await source.read();
+    const content = toFileContent(path, bytes);
+    files.set(path.slice(root.length), content);
+    if (typeof content === 'string' && encodingDoubt(bytes)) guessed.push(path.slice(root.length));
+  }
   return {
     name: root.split('/').at(-2) ?? null,
     files,
+    guessed,
     skipped: Array.from(skipped, ([path, reason]) => ({
       path: path.startsWith(root) ? path.slice(root.length) : path,
       reason,

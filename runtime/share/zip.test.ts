@@ -46,7 +46,7 @@ test('an export lists its packages without pins, and with the jQuery that Blaze 
 });
 
 test('an app is found inside its folder, among what tools leave there', async () => {
-  const { name, files, skipped, unavailable } = await open(
+  const { name, files, skipped, unavailable, guessed } = await open(
     zipOf({
       'shop\\.meteor\\packages': '\ufeffmongo@2.0.0 # data\r\niron:router\r\n',
       'shop\\client\\main.js': Buffer.from('\ufeffalert("é");\r\n', 'utf16le'),
@@ -72,7 +72,7 @@ test('an app is found inside its folder, among what tools leave there', async ()
     '__MACOSX',
     '../../outside.js',
   ]);
-  expect(unavailable).toEqual(['iron:router']);
+  expect([unavailable, guessed]).toEqual([['iron:router'], ['client/old.html']]);
 });
 
 test('a lone client folder is part of the app, not a wrapper', async () => {

@@ -1,5 +1,8 @@
 import type { LiveApp } from '../../runtime/engines/live-app.ts';
-import { headStart } from '../workbench/head-start.ts';
+import { headStart, lull } from '../workbench/head-start.ts';
+
+/** For an app whose traffic never pauses. */
+const LONGEST_MS = 15_000;
 
 let arranged = false;
 
@@ -8,6 +11,7 @@ export function keepOfflineAfterPreview(app: LiveApp): void {
   if (arranged) return;
   arranged = true;
   headStart(app)
+    .then(() => Promise.race([lull(app), new Promise((resolve) => setTimeout(resolve, LONGEST_MS))]))
     .then(() => import('./keep-offline.ts'))
     .then(({ keepOffline }) => keepOffline())
     .catch(() => (arranged = false));

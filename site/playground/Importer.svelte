@@ -20,7 +20,8 @@
     try {
       const imported = await read(await import('./sources.ts'));
       await playground.create({ name: imported.name ?? 'Imported app', files: imported.files });
-      if (imported.skipped.length + imported.unavailable.length > 0) report = imported;
+      if (imported.skipped.length + imported.unavailable.length + imported.guessed.length > 0)
+        report = imported;
       else toast(`Imported ${imported.files.size} files.`, { tone: 'ok' });
     } catch (error) {
       toast(`Nothing was imported. ${(error as Error).message}`, { tone: 'error' });
@@ -68,6 +69,12 @@
     {#if report.unavailable.length > 0}
       <Notice tone="warn" title="These packages are not available here:">
         {report.unavailable.join(', ')}. The app runs once they are out of <code>.meteor/packages</code>.
+      </Notice>
+    {/if}
+    {#if report.guessed.length > 0}
+      <Notice tone="warn" title="These files are not UTF-8, so their encoding was guessed:">
+        {report.guessed.slice(0, MOST_LISTED).join(', ')}. If letters look wrong, save them as UTF-8 and
+        import again.
       </Notice>
     {/if}
     {#if report.skipped.length > 0}

@@ -1,5 +1,5 @@
 /** Adds files from the user's disk to a project, never in place of one that is there. */
-import { toFileContent } from '../../runtime/build/text.ts';
+import { encodingDoubt, toFileContent } from '../../runtime/build/text.ts';
 import { toast } from '../ui/toasts.svelte.ts';
 import { folderOf, pathProblem, tidyPath } from './paths.ts';
 import type { Workspace } from './workspace.svelte.ts';
@@ -18,10 +18,8 @@ async function uploadFile(workspace: Workspace, file: File, into: string | null)
   if (problem) throw new Error(problem);
   workspace.write(path, content);
   workspace.show(path);
-  const unreadable = typeof content === 'string' ? content.indexOf('\uFFFD') : -1;
-  if (unreadable < 0) return;
-  const line = (content as string).slice(0, unreadable).split('\n').length;
-  toast(`${path} was added, but line ${line} has a character that could not be read.`, { tone: 'warn' });
+  const doubt = typeof content === 'string' && encodingDoubt(new Uint8Array(bytes));
+  if (doubt) toast(`${path} was added. ${doubt}`, { tone: 'warn' });
 }
 
 /** With no folder given, pictures and other binary files go to `public/`, and text beside the open file. */

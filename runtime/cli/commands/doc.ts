@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, parse, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { decodeText } from '../../build/text.ts';
+import { decodeText, encodingDoubt } from '../../build/text.ts';
 import { docMarkdown, wantsReadme } from '../../doc/doc-comments.ts';
 import { CliError, printable } from '../command.ts';
 
@@ -26,6 +26,8 @@ function pageFor(source: string): Page {
   const { dir, name, ext } = parse(source);
   if (ext.toLowerCase() === '.md') throw new CliError(`${source} is Markdown already.`);
   const content = readFileSync(source);
+  const doubt = encodingDoubt(content);
+  if (doubt) console.error(printable(`${source}: ${doubt}`));
   const note = `${NOTE}[\`${basename(source)}\`](<${encodeURIComponent(basename(source))}>).*`;
   return {
     source,

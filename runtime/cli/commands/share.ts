@@ -39,6 +39,7 @@ export async function run(args: string[]): Promise<void> {
   let link: string;
   try {
     const files = await readProject(existingFolder(dir), {
+      onDoubt: (path, message) => warn(`${path}: ${message}`),
       onSkip: (path, reason) => warn(`Left out ${path}: ${reason}.`),
     });
     for (const path of files.keys()) {

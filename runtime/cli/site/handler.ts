@@ -1,20 +1,18 @@
-/** Answers HTTP requests from a `Site`. It reads no file, so no URL can reach outside the site. */
+/** Answers HTTP requests from a `Site`. Only a path that the site has gets an answer, so no URL can reach outside it. */
 import { createHash } from 'node:crypto';
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
-import { promisify } from 'node:util';
-import { gzip } from 'node:zlib';
 import mime from 'mime';
 import { filesFor, isImmutable } from '../../offline/release.ts';
 import type { Site } from './assemble.ts';
+import { encode, encodingFor } from './compression.ts';
 import { SITE_HEADERS } from './headers.ts';
 
 interface Prepared {
   body: Buffer;
   etag: string;
-  gzipped?: Promise<Buffer>;
+  br?: Promise<Buffer>;
+  gzip?: Promise<Buffer>;
 }
-
-const COMPRESSIBLE = /^text\/|json|javascript|svg|ttf/;
 
 function requestedPath(request: IncomingMessage): string | undefined {
   try {
@@ -58,9 +56,10 @@ export function siteHandler(current: () => Site): RequestListener {
     );
     response.setHeader('ETag', file.etag).setHeader('Vary', 'Accept-Encoding');
     if (request.headers['if-none-match'] === file.etag) return void response.writeHead(304).end();
-    const compress = COMPRESSIBLE.test(type) && /\bgzip\b/.test(String(request.headers['accept-encoding']));
-    if (compress) response.setHeader('Content-Encoding', 'gzip');
-    response.end(compress ? await (file.gzipped ??= promisify(gzip)(file.body, { level: 9 })) : file.body);
+    const encoding = encodingFor(path, type, request.headers['accept-encoding']);
+    if (!encoding) return void response.end(file.body);
+    response.setHeader('Content-Encoding', encoding);
+    response.end(await (file[encoding] ??= encode(path, file.body, encoding)));
   }
 
   return (request, response) => {
