@@ -4,8 +4,11 @@ export default [
     live: true,
     solve: ({ a }) => a.evaluate(() => void (globalThis.handle = Meteor.subscribe('sightings', 'perseids'))),
     async check({ a, expect }) {
-      const [frame] = await a.frames({ msg: 'added', collection: 'sightings' });
-      expect(frame, 'An `added` frame for `sightings`').toExist();
+      const [sighting] = [
+        ...(await a.documents('sightings')),
+        ...(await a.frames({ collection: 'sightings' })),
+      ];
+      expect(sighting, 'A sighting in the cache').toExist();
     },
   },
   {

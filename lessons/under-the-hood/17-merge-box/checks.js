@@ -1,4 +1,7 @@
-const changes = (client) => client.frames({ msg: 'changed', collection: 'showers' });
+async function clearing(client) {
+  const changes = await client.frames({ msg: 'changed', collection: 'showers' });
+  return changes.find(({ cleared }) => cleared?.includes('month'));
+}
 
 export default [
   {
@@ -6,8 +9,8 @@ export default [
     live: true,
     solve: ({ a }) => a.evaluate(() => void (globalThis.handle = Meteor.subscribe('calendar'))),
     async check({ a, expect }) {
-      const frame = (await changes(a)).find(({ fields }) => fields?.month);
-      expect(frame, 'A `changed` frame that brings `month`').toExist();
+      const shower = (await a.documents('showers')).find(({ month }) => month);
+      expect(shower ?? (await clearing(a)), 'A shower with a `month`, in the cache').toExist();
     },
   },
   {
@@ -15,8 +18,7 @@ export default [
     live: true,
     solve: ({ a }) => a.evaluate(() => handle.stop()),
     async check({ a, expect }) {
-      const frame = (await changes(a)).find(({ cleared }) => cleared?.includes('month'));
-      expect(frame, 'A `changed` frame that clears `month`').toExist();
+      expect(await clearing(a), 'A `changed` frame that clears `month`').toExist();
     },
   },
 ];

@@ -3,8 +3,8 @@ let drawings = 0;
 function meteor(_, index) {
   const streak = document.createElement('i');
   streak.className = 'meteor';
-  streak.style.left = `${4 + ((index * 31 + 14) % 79)}%`;
-  streak.style.top = `${12 + ((index * 23 + 9) % 59)}%`;
+  streak.style.left = `${4 + ((index * 59 + 14) % 79)}%`;
+  streak.style.top = `${12 + ((index * 34 + 9) % 59)}%`;
   return streak;
 }
 
