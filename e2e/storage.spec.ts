@@ -58,7 +58,10 @@ test('a draft is kept, and marked, when its lesson has changed', async ({ page }
   await expect(codeOf(page, HTML)).toHaveValue(/Mine/);
 });
 
-test('full storage is told, and the downloaded work imports once there is room', async ({ page }) => {
+test('full storage is told, and the downloaded work imports once there is room', async ({
+  page,
+  context,
+}) => {
   await openStep(page, 'live-code');
   await page.evaluate(() => {
     for (let size = 2 ** 23; size >= 1; size /= 2) {
@@ -78,8 +81,9 @@ test('full storage is told, and the downloaded work imports once there is room',
   const buffer = readFileSync(await download.path());
 
   await page.evaluate(() => localStorage.clear());
-  page.on('dialog', (dialog) => dialog.accept());
-  await page.reload();
+  await page.close();
+  page = await context.newPage();
+  await openStep(page, 'live-code');
   await expect(codeOf(page, HTML)).toHaveValue(/Hello/);
   const importFile = async (content) => {
     const [chooser] = await Promise.all([

@@ -32,6 +32,7 @@ export default defineConfig({
     rolldownOptions: {
       input: ['site/index.html', 'site/checks/index.html'].map(packagePath),
       output: { codeSplitting },
+      checks: { pluginTimings: false },
     },
   },
 });

@@ -22,7 +22,7 @@
   /** `null` when no link can hold the project. */
   const fragment = $derived.by(() => {
     try {
-      const encoded = encodeLink(project);
+      const encoded = encodeLink({ ...project, clients: project.clients ?? 1, open: project.open ?? null });
       return encoded.length < BROWSER_LINK_LENGTH ? encoded : null;
     } catch {
       return null;
