@@ -113,6 +113,15 @@ describe('a sound course', () => {
   });
 });
 
+test('a guessed encoding gets a warning, which is no problem', async () => {
+  expect((await compile()).warnings).toEqual([]);
+  const cyrillic = Buffer.from('title: \xca\xf3\xf0\xf1', 'latin1');
+  expect(await compile({ 'course.yaml': cyrillic })).toMatchObject({
+    problems: [],
+    warnings: [{ file: 'course.yaml', message: expect.stringContaining('save it as UTF-8') }],
+  });
+});
+
 describe('the text', () => {
   test('marks what an excerpt adds and replaces, and opens the file there', async () => {
     const { html } = (await compile()).step('a-list');

@@ -32,10 +32,12 @@ export async function compileCourse(dir: string, reference?: ReferenceSection[])
   const files: CompiledCourse['files'] = new Map();
   const answers: CompiledCourse['answers'] = new Map();
   const problems: CompiledCourse['problems'] = [];
+  const warnings: CompiledCourse['warnings'] = [];
   const search: SearchIndex = { version: 1, entries: [] };
   const report: Report = (file, line, message) => void problems.push({ file, line, message });
+  const warn: Report = (file, line, message) => void warnings.push({ file, line, message });
 
-  const [source, highlight] = await Promise.all([readFolder(dir, report), loadHighlight()]);
+  const [source, highlight] = await Promise.all([readFolder(dir, report, warn), loadHighlight()]);
   const outline = readOutline(source, report);
   const apiNames = reference?.flatMap(({ id, entries }) => [id, ...entries.map(({ name }) => name)]);
   const workspaceOf = workspaces(outline, report);
@@ -141,5 +143,5 @@ export async function compileCourse(dir: string, reference?: ReferenceSection[])
   // A module that several steps import is read once for each.
   const distinct = [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()];
   distinct.sort((a, b) => a.file.localeCompare(b.file, 'en') || a.line - b.line);
-  return { files, routes, index, answers, problems: distinct };
+  return { files, routes, index, answers, problems: distinct, warnings };
 }

@@ -1,7 +1,7 @@
 /** Reads a course's folder whole, and gathers what is wrong in it. */
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { toFileContent } from '../build/text.ts';
+import { encodingDoubt, toFileContent } from '../build/text.ts';
 import type { FileContent, ProjectFiles } from '../build/types.ts';
 
 /** Notes a problem at a line of a file, by its path in the course. */
@@ -16,7 +16,7 @@ const MAX_DEPTH = 24;
 const litter = /(^|\/)(node_modules|\.git|__MACOSX|\.DS_Store|Thumbs\.db|\.meteor\/local)$|(~|\.swp)$/;
 
 /** Every file under `dir`, by POSIX path, in order of path. */
-export async function readFolder(dir: string, report: Report): Promise<ProjectFiles> {
+export async function readFolder(dir: string, report: Report, warn: Report): Promise<ProjectFiles> {
   const files: [string, FileContent][] = [];
 
   async function read(path: string, depth: number): Promise<void> {
@@ -31,7 +31,11 @@ export async function readFolder(dir: string, report: Report): Promise<ProjectFi
       } else if (entry.size > MAX_FILE_BYTES) {
         report(path, 1, `A file in a course may be ${MAX_FILE_BYTES / 1024 / 1024} MB at most.`);
       } else if (entry.isFile()) {
-        files.push([path, toFileContent(path, await readFile(location))]);
+        const bytes = await readFile(location);
+        const content = toFileContent(path, bytes);
+        const doubt = typeof content === 'string' && encodingDoubt(bytes);
+        if (doubt) warn(path, 1, doubt);
+        files.push([path, content]);
       }
     } catch (error) {
       report(path || '.', 1, `It could not be read: ${(error as Error).message}`);

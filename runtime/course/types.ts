@@ -141,6 +141,8 @@ export interface CompiledCourse {
   /** By `<track>/<step>`. They are for `bolide check`, and no page shows them. */
   answers: Map<string, Answer[]>;
   problems: CourseProblem[];
+  /** What may be wrong. It is printed, and stops nothing. */
+  warnings: CourseProblem[];
 }
 
 export interface Proof {

@@ -1,11 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { compileCourse } from '../../course/compile.ts';
 import type { CompiledCourse, Proof, Step } from '../../course/types.ts';
 import { CliError, existingFolder, printable } from '../command.ts';
 import { nameOf, proveSteps } from '../prove.ts';
 import { builtReference } from '../site/assemble.ts';
-import { describeProblems } from '../site/lessons.ts';
+import { describeProblems, readCourse } from '../site/lessons.ts';
 
 export const help = `Usage: bolide check [dir] [options]
 
@@ -52,9 +51,9 @@ export async function run(args: string[]): Promise<void> {
   const jobs = parseJobs(values.jobs);
   const dir = positionals[0] ?? 'lessons';
 
-  const course = await compileCourse(existingFolder(dir), builtReference());
+  const course = await readCourse(existingFolder(dir), builtReference());
   const { problems } = course;
-  if (problems.length > 0) console.log(describeProblems(dir, course));
+  if (problems.length > 0) console.log(describeProblems(dir, problems));
   const steps = chooseSteps(course, values.only);
   let failed = 0;
 

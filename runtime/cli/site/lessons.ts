@@ -2,23 +2,30 @@
 import { join } from 'node:path';
 import { watch } from 'chokidar';
 import { compileCourse } from '../../course/compile.ts';
-import type { CompiledCourse } from '../../course/types.ts';
+import type { CompiledCourse, CourseProblem } from '../../course/types.ts';
 import type { ReferenceSection } from '../../doc/reference.ts';
 import { CliError, existingFolder, printable } from '../command.ts';
 
 const SETTLE_MS = 60;
 
-export function describeProblems(dir: string, { problems }: CompiledCourse): string {
+export function describeProblems(dir: string, problems: CourseProblem[]): string {
   return printable(
     problems.map(({ file, line, message }) => `${join(dir, file)}:${line}: ${message}`).join('\n'),
   );
 }
 
+/** Compiles a course, and prints its warnings. */
+export async function readCourse(dir: string, reference?: ReferenceSection[]): Promise<CompiledCourse> {
+  const course = await compileCourse(dir, reference);
+  if (course.warnings.length > 0) console.error(describeProblems(dir, course.warnings));
+  return course;
+}
+
 /** Refuses a course that has problems, and lists them. */
 export async function soundCourse(dir: string, reference?: ReferenceSection[]): Promise<CompiledCourse> {
-  const course = await compileCourse(existingFolder(dir), reference);
+  const course = await readCourse(existingFolder(dir), reference);
   if (course.problems.length > 0)
-    throw new CliError(`The lessons need mending first.\n${describeProblems(dir, course)}`);
+    throw new CliError(`The lessons need mending first.\n${describeProblems(dir, course.problems)}`);
   return course;
 }
 
@@ -31,8 +38,8 @@ export async function watchCourse(
   const folder = existingFolder(dir);
   let hadProblems = false;
   const compile = async (): Promise<void> => {
-    const course = await compileCourse(folder, reference);
-    if (course.problems.length > 0) console.error(describeProblems(dir, course));
+    const course = await readCourse(folder, reference);
+    if (course.problems.length > 0) console.error(describeProblems(dir, course.problems));
     else if (hadProblems) console.log('The lessons have no problems now.');
     hadProblems = course.problems.length > 0;
     use(course);
