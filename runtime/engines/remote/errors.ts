@@ -26,7 +26,10 @@ export function errorReporter(side: Side, send: (problem: Problem) => void): Rep
     if (!limit.admits()) return;
     limit.spend(stack);
     const message = isLoop ? error.message : formatArguments([error]);
-    send({ kind: isLoop ? 'loop' : 'thrown', side, message, place: placeOf(error), stack });
+    const place = placeOf(error);
+    // The guard's call is not in the source, so its column means nothing there.
+    if (isLoop && place) place.column = 1;
+    send({ kind: isLoop ? 'loop' : 'thrown', side, message, place, stack });
   };
 }
 
