@@ -66,3 +66,14 @@ test('in the secure Sales Portal, only the owner edits, and only the signed-in s
     expect(frames.filter((text) => text.includes('owner'))).toEqual([]);
   });
 });
+
+test('an edit made before the checks have loaded counts for a live goal', async ({ page }) => {
+  let letChecksLoad;
+  const edited = new Promise((resolve) => (letChecksLoad = resolve));
+  await page.route('**/checks.js', (route) => edited.then(() => route.continue()));
+  await page.goto('learn/sales-portal/spreadsheet/');
+  await editCentral(clientOf(page, 'A'), '7');
+  await expect(figure(clientOf(page, 'B'))).toHaveText('$7');
+  letChecksLoad();
+  await expect(page.getByRole('heading', { name: 'Step complete' })).toBeVisible();
+});

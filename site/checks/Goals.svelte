@@ -4,10 +4,12 @@
   import type { LibrarySource, ProjectFiles } from '../../runtime/build/types.ts';
   import type { Step } from '../../runtime/course/types.ts';
   import type { LiveApp, PeerApp } from '../../runtime/engines/live-app.ts';
+  import type { Network } from '../../runtime/engines/network.ts';
   import { announce } from '../ui/announce.ts';
   import Button from '../ui/Button.svelte';
   import type { Outcome } from './goal.ts';
   import GoalRow from './GoalRow.svelte';
+  import { Traffic } from './traffic.ts';
   import type { Watcher } from './watch.ts';
 
   interface Props {
@@ -17,6 +19,8 @@
     peers: PeerApp[];
     /** The learner's app, once it shows this step. Nothing is fetched until then. */
     app: LiveApp | null;
+    /** That app's network, from the start. */
+    network: Network;
     libraries: LibrarySource;
     /** The absolute URL of the site's `course/` folder. */
     courseUrl: string;
@@ -24,7 +28,7 @@
     onprogress?: (progress: { met: number; total: number }) => void;
   }
 
-  const { step, files, peers, app, libraries, courseUrl, onprogress }: Props = $props();
+  const { step, files, peers, app, network, libraries, courseUrl, onprogress }: Props = $props();
 
   let outcomes = $state.raw<(Outcome | undefined)[]>([]);
   let trying = $state<number | null>(null);
@@ -32,6 +36,10 @@
   let failed = $state(false);
   let asked = $state(false);
   let gone = false;
+  // A quick learner acts before the checks have loaded, and that must count.
+  const earlier = untrack(() =>
+    step.goals.some(({ live }) => live) ? new Traffic(network, () => {}) : null,
+  );
 
   const total = $derived(step.goals.length);
   const met = $derived(outcomes.filter((outcome) => outcome?.state === 'met').length);
@@ -55,7 +63,7 @@
     try {
       const { watchGoals } = await import('./watch.ts');
       const ontry = (index: number | null) => (trying = index);
-      const made = await watchGoals({ step, app, peers, libraries, courseUrl, onoutcome, ontry });
+      const made = await watchGoals({ step, app, earlier, peers, libraries, courseUrl, onoutcome, ontry });
       if (gone || watcher) made.stop();
       else watcher = made;
     } catch (error) {
@@ -73,6 +81,7 @@
   });
   onDestroy(() => {
     gone = true;
+    earlier?.stop();
     watcher?.stop();
   });
 </script>

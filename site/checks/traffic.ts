@@ -49,6 +49,12 @@ export class Traffic {
     ];
   }
 
+  /** Takes over from a recording that began earlier, and ends that one. */
+  follow(earlier: Traffic): void {
+    earlier.stop();
+    for (const seen of earlier.frames()) this.#frames.set(seen.frame.id, seen);
+  }
+
   frames(): SeenFrame[] {
     return [...this.#frames.values()];
   }

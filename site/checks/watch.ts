@@ -8,6 +8,7 @@ import type { LiveApp, PeerApp } from '../../runtime/engines/live-app.ts';
 import { loadGoals, tryGoal, type Goal, type Outcome } from './goal.ts';
 import { ScratchStage } from './scratch.ts';
 import { WatchedStage } from './stage.ts';
+import type { Traffic } from './traffic.ts';
 
 /** Longer than the editor's own pause, so that the learner's previews come first. */
 const PAUSE_MS = 700;
@@ -18,6 +19,8 @@ const LIVE_POLL_MS = 1000;
 export interface Watched {
   step: Step;
   app: LiveApp;
+  /** The frames since the step opened, if it has live goals. */
+  earlier: Traffic | null;
   peers: PeerApp[];
   libraries: LibrarySource;
   courseUrl: string;
@@ -73,11 +76,12 @@ function watchScratchGoals(goals: Goal[], { app, libraries, peers, onoutcome, on
   };
 }
 
-function watchLiveGoals(goals: Goal[], { app, onoutcome }: Watched): () => void {
+function watchLiveGoals(goals: Goal[], { app, earlier, onoutcome }: Watched): () => void {
   const waiting = [...goals.entries()].filter(([, goal]) => goal.live);
   if (waiting.length === 0) return () => undefined;
   let looking = false;
   const stage = new WatchedStage(app, () => void look());
+  if (earlier) stage.traffic.follow(earlier);
   const poll = setInterval(look, LIVE_POLL_MS);
 
   function stop(): void {

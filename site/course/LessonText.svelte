@@ -73,6 +73,7 @@
       <div class="prose">{@html step.html}</div>
       {#if step.goals.length > 0}
         <Goals
+          network={lesson.workspace.app.network}
           {step}
           files={lesson.workspace.files}
           peers={work.projects.peers}
