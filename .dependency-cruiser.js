@@ -3,7 +3,12 @@ const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
 export default {
   forbidden: [
-    rule('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
+    // A recursive component imports itself.
+    rule(
+      'no-cycles',
+      { path: '(.+)' },
+      { circular: true, pathNot: '^$1$', viaOnly: { dependencyTypesNot: ['type-only'] } },
+    ),
     rule(
       'runtime-stands-alone',
       { path: '^runtime/' },

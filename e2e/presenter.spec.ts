@@ -1,4 +1,12 @@
-import { button, chooseFromMenu, clientOf, codeOf, expectAccessibleInBothThemes, openStep, PLAIN_EDITOR } from './support/lesson-page.ts';
+import {
+  button,
+  chooseFromMenu,
+  clientOf,
+  codeOf,
+  expectAccessibleInBothThemes,
+  openStep,
+  PLAIN_EDITOR,
+} from './support/lesson-page.ts';
 import { expect, test } from './support/test.ts';
 
 test.use({ ...PLAIN_EDITOR, reducedMotion: 'reduce' });

@@ -5,7 +5,8 @@ import {
   button,
   chooseFromMenu,
   clientOf,
-  codeOf, expectAccessibleInBothThemes,
+  codeOf,
+  expectAccessibleInBothThemes,
   PLAIN_EDITOR,
   replaceCode,
 } from './support/lesson-page.ts';

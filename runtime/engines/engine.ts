@@ -1,7 +1,13 @@
 /** The one interface that `worker`, `node` and `webcontainer` implement: a place to run a server. */
 import type { Build, ProjectFiles, ServerProgram } from '../build/types.ts';
 import type { Json, JsonObject, Side, Socket, SourcePlace } from '../meteor/host.ts';
-import type { DatabaseChange, DatabaseSnapshot, Definition, ServerNotice, SubscriptionView } from '../meteor/tools.ts';
+import type {
+  DatabaseChange,
+  DatabaseSnapshot,
+  Definition,
+  ServerNotice,
+  SubscriptionView,
+} from '../meteor/tools.ts';
 
 export type EngineKind = 'worker' | 'node' | 'webcontainer';
 
@@ -27,7 +33,11 @@ export interface Problem {
 
 /** The outcome of a line typed into a console, or of code run by a check. Promises are awaited. */
 export type Evaluation =
-  | { ok: true; /** As a console prints it. */ text: string; /** As EJSON, where it has such a form. */ value?: Json }
+  | {
+      ok: true;
+      /** As a console prints it. */ text: string;
+      /** As EJSON, where it has such a form. */ value?: Json;
+    }
   | { ok: false; text: string };
 
 /** The control channel. App code, and visitors of a served app, cannot reach it. */

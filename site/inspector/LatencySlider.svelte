@@ -55,8 +55,8 @@
     margin: 0;
     border-radius: var(--radius-sm);
     appearance: none;
-    background: linear-gradient(to right, var(--accent-fill) var(--edge), var(--track) var(--edge)) center / 100%
-      3px no-repeat;
+    background: linear-gradient(to right, var(--accent-fill) var(--edge), var(--track) var(--edge)) center /
+      100% 3px no-repeat;
     cursor: pointer;
   }
   .raised input {

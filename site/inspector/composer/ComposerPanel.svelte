@@ -24,8 +24,11 @@
   const live = $derived(session.live);
   const view = $derived.by(() => {
     const { client, from } = thread?.recording === live ? thread : { client: null, from: Infinity };
-    const byHand = (entry: Entry) => !isHeartbeat(entry.kind) || entry.injected || entry.text.includes('"id"');
-    return untrack(() => new FrameView(live.store, (entry) => entry.link.client === client && byHand(entry), from));
+    const byHand = (entry: Entry) =>
+      !isHeartbeat(entry.kind) || entry.injected || entry.text.includes('"id"');
+    return untrack(
+      () => new FrameView(live.store, (entry) => entry.link.client === client && byHand(entry), from),
+    );
   });
 
   function frames(): FrameView {

@@ -8,10 +8,13 @@ import type { Names } from './templates.ts';
 
 export function namesIn({ probe, app, live }: Session, sender: ClientId): Names {
   const own = (wanted: Definition['kind']) =>
-    probe.definitions.value?.find(({ kind, name, place }) => kind === wanted && place && name && name[0] !== '/')
-      ?.name ?? undefined;
+    probe.definitions.value?.find(
+      ({ kind, name, place }) => kind === wanted && place && name && name[0] !== '/',
+    )?.name ?? undefined;
   const collection = app.database().collections.find(({ name }) => !/^(users$|meteor[_.])/.test(name));
-  const subscription = live.exchanges.subscriptions.findLast((sub) => sub.link.client === sender && isLive(sub));
+  const subscription = live.exchanges.subscriptions.findLast(
+    (sub) => sub.link.client === sender && isLive(sub),
+  );
   return {
     publication: own('publication'),
     method: own('method'),

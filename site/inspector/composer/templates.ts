@@ -24,7 +24,10 @@ const target = ({ documentId = 'an id' }: Names) => ({ _id: documentId });
 
 export const TEMPLATES: { label: string; make(names: Names): JsonObject }[] = [
   { label: 'connect', make: () => CONNECT },
-  { label: 'sub', make: (names) => ({ msg: 'sub', id: freshId(), name: names.publication ?? 'name', params: [] }) },
+  {
+    label: 'sub',
+    make: (names) => ({ msg: 'sub', id: freshId(), name: names.publication ?? 'name', params: [] }),
+  },
   { label: 'unsub', make: (names) => ({ msg: 'unsub', id: names.subscriptionId ?? 'the id of a sub' }) },
   { label: 'method', make: (names) => call(names.method ?? 'name') },
   { label: 'method: insert', make: (names) => call(write(names, 'insert'), { name: 'By hand' }) },
@@ -39,7 +42,9 @@ export const TEMPLATES: { label: string; make(names: Names): JsonObject }[] = [
 
 /** One field to a line. */
 export function formatFrame(frame: JsonObject): string {
-  const lines = Object.entries(frame).map(([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`);
+  const lines = Object.entries(frame).map(
+    ([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`,
+  );
   return `{\n${lines.join(',\n')}\n}`;
 }
 

@@ -42,7 +42,9 @@
 </script>
 
 {#if session.trace}
-  <EmptyState icon={Database} title="A trace has no database">Go back to live to see the app’s data.</EmptyState>
+  <EmptyState icon={Database} title="A trace has no database">
+    Go back to live to see the app’s data.
+  </EmptyState>
 {:else if snapshot && collection}
   <div class="ddp-toolbar">
     <select
@@ -64,7 +66,9 @@
       autocomplete="off"
       bind:value={kept.selector}
     />
-    <label class="ddp-check"><input type="checkbox" bind:checked={kept.onlyDifferences} /> Only differences</label>
+    <label class="ddp-check">
+      <input type="checkbox" bind:checked={kept.onlyDifferences} /> Only differences
+    </label>
     <span id="{id}-status" class="status ddp-note" class:problem role="status">
       {problem || (rows.length < all.length ? `${rows.length} of ${count(all.length, 'document')}` : '')}
     </span>

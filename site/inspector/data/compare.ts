@@ -72,7 +72,14 @@ export function compare({ database, clients }: DataSnapshot, collection: string)
       for (const { collection: from, id, fields } of published)
         if (from === collection) sources.set(id, [...(sources.get(id) ?? []), { name, fields }]);
     }
-    return { client, declared: !!own, connected: !!views, documents, sources, guessed: new Set(own?.optimistic) };
+    return {
+      client,
+      declared: !!own,
+      connected: !!views,
+      documents,
+      sources,
+      guessed: new Set(own?.optimistic),
+    };
   });
 
   return Array.from(ids, (id) => {

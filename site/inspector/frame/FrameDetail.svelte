@@ -33,7 +33,9 @@
   const journey = $derived(
     now.progress === 'arrived'
       ? `arrived after ${formatDuration((now.endedAt ?? 0) - entry.sentAt)}`
-      : { lost: 'lost: its connection closed first', held: 'on hold', 'in flight': 'on its way' }[now.progress],
+      : { lost: 'lost: its connection closed first', held: 'on hold', 'in flight': 'on its way' }[
+          now.progress
+        ],
   );
 
   $effect(() => {
@@ -57,16 +59,28 @@
       onclick={() => session.toggleBookmark(entry)}
     />
     <CopyButton text={() => entry.text} label="Copy this frame" />
-    {#if entry.direction === 'up'}<IconButton icon={Repeat} label="Replay in the composer" onclick={replay} />{/if}
+    {#if entry.direction === 'up'}<IconButton
+        icon={Repeat}
+        label="Replay in the composer"
+        onclick={replay}
+      />{/if}
     <IconButton icon={X} label="Close the frame" onclick={onclose} />
   </div>
   {#key entry}
-    <div class="ddp-scroll" role="tabpanel" tabindex="0" id="{id}-panel-{tab}" aria-labelledby="{id}-tab-{tab}">
+    <div
+      class="ddp-scroll"
+      role="tabpanel"
+      tabindex="0"
+      id="{id}-panel-{tab}"
+      aria-labelledby="{id}-tab-{tab}"
+    >
       {#if tab === 'related'}
         <Relatives {session} {entry} family={familyOf(now)} />
       {:else}
         <div class="content">
-          {#if entry.cut}<p class="ddp-note">Only the first {count(entry.text.length, 'character')} were kept.</p>{/if}
+          {#if entry.cut}<p class="ddp-note">
+              Only the first {count(entry.text.length, 'character')} were kept.
+            </p>{/if}
           {#if tab === 'tree' && typeof value === 'object' && value}
             <JsonTree {value} />
           {:else}

@@ -1,10 +1,16 @@
 <!-- @component An on and off switch. The knob's side shows which, as well as its colour. -->
 <script lang="ts">
-  let { label, checked, onchange }: { label: string; checked: boolean; onchange(on: boolean): void } = $props();
+  let { label, checked, onchange }: { label: string; checked: boolean; onchange(on: boolean): void } =
+    $props();
 </script>
 
 <label>
-  <input type="checkbox" role="switch" {checked} onchange={({ currentTarget }) => onchange(currentTarget.checked)} />
+  <input
+    type="checkbox"
+    role="switch"
+    {checked}
+    onchange={({ currentTarget }) => onchange(currentTarget.checked)}
+  />
   {label}
 </label>
 

@@ -46,7 +46,9 @@
             <strong><Sentence line={title} /></strong>
             {#each clients as client (client)}<ClientBadge {client} />{/each}
             {#if frame}
-              <button type="button" class="ddp-link" onclick={() => session.show(frame.seq)}>Show the frame</button>
+              <button type="button" class="ddp-link" onclick={() => session.show(frame.seq)}>
+                Show the frame
+              </button>
             {/if}
             {#if defined}<SourceLink {session} {onopen} kind={defined} name={subject} />{/if}
           </div>
