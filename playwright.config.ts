@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium, QUIET_ARGS } from './runtime/cli/browser.ts';
 
+// Playwright forces colour on its workers, and Node then warns of the clash in every process that a test starts.
+delete process.env.NO_COLOR;
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
@@ -17,7 +20,11 @@ export default defineConfig({
     launchOptions: {
       executablePath: findChromium(),
       // No name resolves but loopback's, so not even a request that no route sees can leave.
-      args: [...QUIET_ARGS, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.*'],
+      args: [
+        ...QUIET_ARGS,
+        '--no-proxy-server',
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.*',
+      ],
     },
   },
 });

@@ -46,7 +46,7 @@ export function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
         3,
       ),
       {
-        measure: 'Bytes fetched until then, with gzip',
+        measure: 'Bytes fetched until then, compressed',
         value: middle('bytes') / 1000,
         unit: 'kB',
         atMost: 250,

@@ -30,7 +30,15 @@ export function engineContract(test, kind) {
     expect(await rig.kind()).toBe(kind);
     const startUp = `Meteor.startup(async () => console.warn(Meteor.settings.word, await Assets.getTextAsync('motto.txt')));`;
     expect(await rig.start(app(startUp), { word: TEXT })).toBe(true);
-    expect(await rig.heard('log')).toEqual([{ level: 'warn', text: `${TEXT} Ad astra ☄️` }]);
+    // On the user's own machine the console is Node's, and a warning is some lines on stderr.
+    const warning = `${TEXT} Ad astra ☄️`;
+    await expect
+      .poll(() => rig.heard('log'))
+      .toEqual(
+        kind === 'node'
+          ? warning.split('\r\n').map((text) => ({ level: 'error', text }))
+          : [{ level: 'warn', text: warning }],
+      );
 
     const [writer, reader] = [await rig.connect(), await rig.connect()];
     await rig.subscribe(reader.id, 'notes');

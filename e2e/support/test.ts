@@ -1,4 +1,7 @@
-/** Playwright's `test`, with the built site as `baseURL` and every request off loopback blocked. */
+/**
+ * Playwright's `test`, with the built site as `baseURL`. The browser resolves no name off loopback (see
+ * `playwright.config.ts`); a test that asks for `blocked` also learns what was tried, at the cost of the HTTP cache.
+ */
 import { test as base } from '@playwright/test';
 import { startBolide } from './bolide.ts';
 
@@ -27,5 +30,5 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ siteUrl }, use) => use(siteUrl),
-  blocked: [async ({ context }, use) => use(await blockOffLoopback(context)), { auto: true }],
+  blocked: async ({ context }, use) => use(await blockOffLoopback(context)),
 });

@@ -6,8 +6,19 @@ import { CliError } from './command.ts';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
 
-/** They keep the browser from calling home. */
-export const QUIET_ARGS = ['--disable-background-networking', '--disable-component-update'];
+/** A browser heeds only the last such list, so this one repeats what Playwright needs turned off. */
+const UNWANTED_FEATURES = `
+  AimEnabled AvoidCorsURLLoaderRestartOnRedirect AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose
+  HttpsFirstBalancedModeAutoEnable HttpsUpgrades LensOverlay MediaRouter NetworkTimeServiceQuerying OptimizationHints
+  PaintHolding PreconnectToSearch ThirdPartyStoragePartitioning
+  InitialWebUI PreloadTopChromeWebUI WebUIOmniboxAimPopup WebUIOmniboxFullPopup WebUIOmniboxPopup WebUIReloadButton`;
+
+/** They keep the browser from calling home, and from drawing an address bar that nobody sees for each window. */
+export const QUIET_ARGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  `--disable-features=${UNWANTED_FEATURES.trim().split(/\s+/).join(',')}`,
+];
 
 export function findOnPath(names: string[]): string | undefined {
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
