@@ -14,7 +14,7 @@ export function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
     await bare.goto(floorUrl);
     await bare.evaluate('loaded');
     const page = await freshPage(browser);
-    await openLesson(page, siteUrl, 'session');
+    await openLesson(page, siteUrl, 'lending-library/session');
 
     async function compare(
       measure: string,

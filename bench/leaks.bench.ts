@@ -55,7 +55,7 @@ async function census(page: Page, cdp: CDPSession) {
 export async function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
   const page = await freshPage(browser);
   const cdp = await page.context().newCDPSession(page);
-  await openLesson(page, siteUrl, 'session');
+  await openLesson(page, siteUrl, 'lending-library/session');
   let number = 0;
   while (number < 2) await cycle(page, number++);
   const warm = await census(page, cdp);

@@ -20,6 +20,15 @@ async function bytesUntil(page: Page, time: number): Promise<number[]> {
   );
 }
 
+/** A step that needs `chart.js`, the largest library of the course. */
+async function bytesWithCharts({ browser, siteUrl }: BenchContext): Promise<Figure> {
+  const page = await freshPage(browser);
+  const sizes = await bytesUntil(page, await openLesson(page, siteUrl, 'sales-portal/autorun', 'US Central'));
+  await page.context().close();
+  const [value, detail] = [sizes.reduce((a, b) => a + b) / 1000, `${sizes.length} requests`];
+  return { measure: 'The same, on a step with chart.js', value, unit: 'kB', atMost: 250, detail };
+}
+
 export function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
   return withFloor(async (floorUrl) => {
     const rounds: Record<'floor' | 'time' | 'requests' | 'bytes', number>[] = [];
@@ -31,7 +40,7 @@ export function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
       await bare.context().close();
 
       const page = await freshPage(browser);
-      const time = await openLesson(page, siteUrl, 'welcome');
+      const time = await openLesson(page, siteUrl, 'lending-library/welcome');
       const sizes = await bytesUntil(page, time);
       await page.context().close();
       if (round > 0)
@@ -52,6 +61,7 @@ export function run({ browser, siteUrl }: BenchContext): Promise<Figure[]> {
         atMost: 250,
         detail: `${middle('requests')} requests`,
       },
+      await bytesWithCharts({ browser, siteUrl }),
     ];
   });
 }

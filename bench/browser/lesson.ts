@@ -55,11 +55,11 @@ export async function shownAt(page: Page, text: string, since = '0'): Promise<nu
   return (await time.jsonValue()) as number;
 }
 
-/** Opens a step of the Lending Library that has two clients. Gives the time until both show the server's data. */
-export async function openLesson(page: Page, siteUrl: string, step: string): Promise<number> {
-  await page.goto(`${siteUrl}learn/lending-library/${step}/`, { waitUntil: 'commit' });
+/** Opens `<track>/<step>`. Gives the time until each of its clients shows `data`, which comes from the server. */
+export async function openLesson(page: Page, siteUrl: string, step: string, data = SEEDED): Promise<number> {
+  await page.goto(`${siteUrl}learn/${step}/`, { waitUntil: 'commit' });
   await page.waitForFunction('window.shownAt', null, { polling: 100 });
-  return shownAt(page, SEEDED);
+  return shownAt(page, data);
 }
 
 /** Puts the cursor at the end of a file, in Monaco. */

@@ -3,9 +3,6 @@ import { engineContract, pageRig } from './contract.ts';
 import { test } from './live.ts';
 
 const online = test.extend({
-  // Nothing is blocked.
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  blocked: ({}, use) => use([]),
   rig: async ({ page }, use) => use(await pageRig(page, 'webcontainer')),
 });
 
