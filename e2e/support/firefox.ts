@@ -20,8 +20,6 @@ const behindProxy = (port) => ({
 });
 
 export const test = base.extend({
-  // It would start Chromium.
-  blocked: [[], { auto: true }],
   async firefox({ viewport }, use) {
     const proxy = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
     await once(proxy, 'listening');
