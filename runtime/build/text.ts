@@ -2,6 +2,7 @@
  * The one place where bytes become text. A file saved with a byte-order mark, as UTF-16, with CRLF
  * or in windows-1252 gives the same string as the clean UTF-8 file would.
  */
+import { toBase64 as bytesToBase64 } from '../meteor/ejson/base64.ts';
 import type { FileContent } from './types.ts';
 
 const textExtensions =
@@ -85,10 +86,5 @@ export function toBytes(content: FileContent): Uint8Array {
 
 /** A file's bytes in base64. */
 export function toBase64(content: FileContent): string {
-  const bytes = toBytes(content);
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 0x2000) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 0x2000));
-  }
-  return btoa(binary);
+  return bytesToBase64(toBytes(content));
 }
